@@ -1,0 +1,8 @@
+export const languages = ['fa', 'en'] as const;
+export type Language = (typeof languages)[number];
+
+export type Bilingual = Record<Language, string>;
+
+export function directionOf(language: Language): 'rtl' | 'ltr' {
+  return language === 'fa' ? 'rtl' : 'ltr';
+}
