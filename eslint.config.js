@@ -6,7 +6,10 @@ import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
 const extensions = ['.ts', '.tsx', '.js', '.json'];
-const nodeModules = { regex: `^(node:.*|${builtinModules.join('|')})$`, message: 'Only electron/ runs on Node.' };
+const nodeModules = {
+  regex: `^(node:.*|${builtinModules.join('|')})$`,
+  message: 'Only electron/ runs on Node.',
+};
 const electronModule = { regex: '^electron(/.*)?$', message: 'Only electron/shell may import Electron.' };
 const screenModules = {
   regex: '^(react|react-dom|zustand|leaflet|@mantine/.*)(/.*)?$',

@@ -59,7 +59,11 @@ function read(name: IndicatorName, figures: Figures, bands: Bands): Reading {
   if (value === null) return { value, band: null, onBoundary: false };
   const band = bandLevels.findLast((level) => reaches(value, bands[name][level]));
   const threshold = band && bands[name][band];
-  return { value, band: band ?? 'E0', onBoundary: !!threshold && 'from' in threshold && threshold.from === value };
+  return {
+    value,
+    band: band ?? 'E0',
+    onBoundary: !!threshold && 'from' in threshold && threshold.from === value,
+  };
 }
 
 export function classify(figures: Figures, bands: Bands = nationalBands): Classification {
@@ -67,7 +71,8 @@ export function classify(figures: Figures, bands: Bands = nationalBands): Classi
     indicatorNames.map((name) => [name, read(name, figures, bands)]),
   ) as Classification['indicators'];
   const unknown = indicatorNames.filter((name) => indicators[name].band === null);
-  const shortOfE3 = indicatorsNeededForE3 - indicatorNames.filter((name) => indicators[name].band === 'E3').length;
+  const shortOfE3 =
+    indicatorsNeededForE3 - indicatorNames.filter((name) => indicators[name].band === 'E3').length;
   const highestBand = highestLevel(indicatorNames.map((name) => indicators[name].band ?? 'E0'));
   const indicatorLevel = highestBand === 'E3' && shortOfE3 > 0 ? 'E2' : highestBand;
   const presumedByMagnitude = (figures.magnitude ?? 0) > magnitudePresumingE3;
