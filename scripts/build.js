@@ -1,0 +1,67 @@
+import { chmod, copyFile } from 'node:fs/promises';
+import { createRequire } from 'node:module';
+import { build as bundle } from 'esbuild';
+import { halves, recordBuild } from './setup/freshness.js';
+import { inProject, root } from './setup/project.js';
+
+// Bundled CommonJS packages call `require` for built-in modules, and an ES module has none.
+const commonJsShim = [
+  "import { createRequire as __eocCreateRequire } from 'node:module';",
+  'const require = __eocCreateRequire(import.meta.url);',
+].join('\n');
+
+/** @type {import('esbuild').BuildOptions} */
+const forNode = {
+  absWorkingDir: root,
+  bundle: true,
+  platform: 'node',
+  format: 'esm',
+  target: 'node20.19',
+  define: { __dirname: 'import.meta.dirname', __filename: 'import.meta.filename' },
+  banner: { js: commonJsShim },
+  logLevel: 'warning',
+};
+
+async function buildNode() {
+  await bundle({
+    ...forNode,
+    entryPoints: ['electron/cli/main.ts'],
+    outfile: 'dist/node/eoc.js',
+    banner: { js: `#!/usr/bin/env node\n${commonJsShim}` },
+  });
+  await chmod(inProject('dist/node/eoc.js'), 0o755);
+  const wasm = createRequire(import.meta.url).resolve('sql.js/dist/sql-wasm.wasm');
+  await copyFile(wasm, inProject('dist/node/sql-wasm.wasm'));
+  await bundle({
+    ...forNode,
+    entryPoints: ['electron/shell/main.ts'],
+    outfile: 'dist/node/shell.js',
+    external: ['electron'],
+  });
+}
+
+async function buildRenderer() {
+  // A test runner's NODE_ENV would otherwise put React's development build in dist/.
+  process.env.NODE_ENV = 'production';
+  const { build } = await import('vite');
+  await build({ configFile: inProject('vite.config.ts'), logLevel: 'warn' });
+}
+
+const builders = { node: buildNode, renderer: buildRenderer };
+const asked = process.argv.slice(2);
+const chosen = halves.filter((half) => asked.length === 0 || asked.includes(half));
+
+if (asked.length > chosen.length) {
+  console.error(`Usage: npm run build [-- ${halves.join(' | ')}]`);
+  process.exit(2);
+}
+
+for (const half of chosen) {
+  try {
+    await recordBuild(half, builders[half]);
+    console.error(`Built dist/${half}`);
+  } catch (error) {
+    console.error(error instanceof Error ? error.message : error);
+    process.exitCode = 1;
+  }
+}

@@ -1,0 +1,14 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vite';
+
+export default defineConfig({
+  root: fileURLToPath(new URL('renderer', import.meta.url)),
+  build: {
+    outDir: '../dist/renderer',
+    emptyOutDir: true,
+    // The host's content security policy refuses data: fonts.
+    assetsInlineLimit: 0,
+    // The page loads from this computer or the room's network, so the web's size advice does not apply.
+    chunkSizeWarningLimit: 2500,
+  },
+});
