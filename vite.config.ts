@@ -10,5 +10,11 @@ export default defineConfig({
     assetsInlineLimit: 0,
     // The page loads from this computer or the room's network, so the web's size advice does not apply.
     chunkSizeWarningLimit: 2500,
+    // Mantine marks each of its files "use client", which means nothing without server rendering.
+    rolldownOptions: {
+      onLog: (level, log, report) => {
+        if (log.code !== 'MODULE_LEVEL_DIRECTIVE') report(level, log);
+      },
+    },
   },
 });
