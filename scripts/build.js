@@ -38,6 +38,7 @@ async function buildNode() {
     outfile: 'dist/node/shell.js',
     external: ['electron'],
   });
+  await copyFile(inProject('resources/icons/icon.png'), inProject('dist/node/icon.png'));
 }
 
 async function buildRenderer() {

@@ -1,0 +1,31 @@
+import { existsSync } from 'node:fs';
+import { findChromium } from './find-chromium.js';
+import { inProject } from './project.js';
+import { run } from './run.js';
+
+export const playwrightCli = inProject('node_modules/@playwright/test/cli.js');
+
+/** @param {string[]} args */
+function apt(...args) {
+  const command = ['DEBIAN_FRONTEND=noninteractive', 'apt-get', '-qq', ...args];
+  // `sudo -n` fails rather than wait for a password.
+  return process.getuid?.() === 0 ? run('env', command) : run('sudo', ['-n', 'env', ...command]);
+}
+
+export async function ensureChromium() {
+  if (findChromium()) return;
+  const { chromium } = await import('@playwright/test');
+  if (existsSync(chromium.executablePath())) return;
+
+  console.error('Installing Chromium for the browser tests…');
+  if (existsSync('/usr/bin/apt-get')) {
+    // One unreachable source fails the update, yet the others may still hold the package.
+    apt('update');
+    if (apt('install', '-y', '--no-install-recommends', 'chromium') && findChromium()) return;
+  }
+  if (!run(process.execPath, [playwrightCli, 'install', 'chromium'])) {
+    throw new Error(
+      'Chromium could not be installed. Set EOC_CHROMIUM to a Chromium, Chrome or Edge program.',
+    );
+  }
+}
