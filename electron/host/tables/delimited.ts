@@ -1,0 +1,72 @@
+import { CsvError, parse } from 'csv-parse/sync';
+import { Refusal } from '../../../shared/record/refusal';
+import type { Columns } from './columns';
+import { cleanText, isFilled, type Grid, type GridRow } from './grid';
+import { bestHeader } from './header';
+import { tableLimits } from './limits';
+import { plainNumber } from './problems';
+
+// Decoding drops this character, so it never splits a line: `12,900` in a one-column file stays whole.
+const NO_SEPARATOR = '\x1f';
+const separators = [NO_SEPARATOR, ',', ';', '\t', '|', '،', '؛'];
+const separatorLine = /^"?sep=(.)"?[,;\t ]*(?=\n|$)/i;
+// A table pasted from a chat or a document comes between two of these.
+const codeFences = /^```\w*$/gm;
+
+interface Split extends Grid {
+  /** The line on which a row with unbalanced quotes starts; `rows` stops before it. */
+  brokenAt?: number;
+}
+
+/** A lenient parser ends an unclosed quote at the next quote, lines later, and keeps the opening one. */
+function swallowsLines(field: string): boolean {
+  return field.startsWith('"') && field.includes('\n');
+}
+
+function split(text: string, separator: string, rowLimit = Infinity): Split {
+  const rows: GridRow[] = [];
+  let line = 1;
+  try {
+    parse(text, {
+      delimiter: separator,
+      record_delimiter: '\n',
+      relax_column_count: true,
+      relax_quotes: true,
+      trim: true,
+      ...(rowLimit < Infinity && { to: rowLimit }),
+      on_record: (fields: string[]) => {
+        if (fields.some(swallowsLines)) throw new CsvError('CSV_QUOTE_NOT_CLOSED', 'Quote not closed');
+        const cells = fields.map(cleanText);
+        if (cells.some(isFilled)) rows.push({ row: line, cells });
+        line += fields.join('').split('\n').length;
+        return fields;
+      },
+    });
+  } catch (error) {
+    if (!(error instanceof CsvError)) throw error;
+    return { rows, separator, brokenAt: line };
+  }
+  return { rows, separator };
+}
+
+/** The separator is the one that shows the best header, which decimal commas and titles cannot mislead. */
+function findSeparator(text: string, columns: Columns): string {
+  const samples = separators.map((separator) => split(text, separator, tableLimits.headerSearchRows));
+  return bestHeader(samples, columns)?.grid.separator ?? commonestSeparator(text);
+}
+
+/** With no header to go by, this at least lets the refusal quote the file's own columns. */
+function commonestSeparator(text: string): string {
+  const start = text.slice(0, 4096);
+  return separators.reduce((best, next) =>
+    start.split(next).length > start.split(best).length ? next : best,
+  );
+}
+
+export function readDelimited(text: string, columns: Columns): Grid {
+  // These lines stay, empty, so that later lines keep their numbers.
+  const body = text.replace(separatorLine, '').replace(codeFences, '');
+  const { brokenAt, ...grid } = split(body, separatorLine.exec(text)?.[1] ?? findSeparator(body, columns));
+  if (brokenAt) throw new Refusal('table.unclosedQuote', { row: plainNumber(brokenAt) });
+  return grid;
+}

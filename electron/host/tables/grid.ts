@@ -1,0 +1,31 @@
+import { stripDirectionMarks, toPersianLetters } from '../../../shared/text/normalize';
+
+/** Only a workbook gives numbers and dates. An empty cell is the empty string. */
+export type Cell = string | number | Date;
+
+export interface GridRow {
+  /** The line of a text file on which the row starts, or the row's number in a sheet. */
+  row: number;
+  cells: Cell[];
+}
+
+/** The rows of a file that hold anything, before any of them has a meaning. */
+export interface Grid {
+  rows: GridRow[];
+  sheet?: string;
+  separator?: string;
+}
+
+export function cleanText(text: string): string {
+  return toPersianLetters(stripDirectionMarks(text).normalize('NFC'))
+    .replace(/\s+/g, ' ')
+    .replace(/^[ \u200c]+|[ \u200c]+$/g, '');
+}
+
+export function isFilled(cell: Cell): boolean {
+  return cell !== '';
+}
+
+export function textOf(cell: Cell): string {
+  return cell instanceof Date ? (cell.toJSON()?.slice(0, 10) ?? '#DATE') : String(cell);
+}
