@@ -4,7 +4,7 @@ import { feature } from 'topojson-client';
 import type { GeometryCollection, Topology } from 'topojson-specification';
 import { neighbourList } from './neighbour-list';
 import { readFromPackage } from './packages';
-import { merge, shapeOf, toFeature, type Ring, type Shape } from './shapes';
+import { merge, round, shapeOf, toFeature, type Ring, type Shape } from './shapes';
 
 type Countries = FeatureCollection<Polygon | MultiPolygon, { name: string }>;
 
@@ -15,8 +15,12 @@ const frame: Ring = [
   [EAST, NORTH],
   [WEST, NORTH],
 ];
-// About 100 m: this is only a backdrop.
-const DECIMALS = 3;
+
+/** To about 100 m in and near Iran and 1 km elsewhere: this is only a backdrop, and most of the bytes. */
+function coarsen([lon, lat]: Ring[number]): Ring[number] {
+  const decimals = lon > 43.5 && lon < 64 && lat > 24 && lat < 40.5 ? 3 : 2;
+  return [round(lon, decimals), round(lat, decimals)];
+}
 
 function readCountries(): Map<string, Shape> {
   const world = JSON.parse(readFromPackage('world-atlas', 'countries-10m.json')) as Topology<{
@@ -28,7 +32,8 @@ function readCountries(): Map<string, Shape> {
   return new Map(
     features.map(({ properties, geometry }) => {
       const parts = shapeOf(geometry).filter((rings) => rings.flat().some(isInFrame));
-      return [properties.name, intersection(parts, [frame])];
+      const coarse = parts.map((rings) => rings.map((ring) => ring.map(coarsen)));
+      return [properties.name, intersection(coarse, [frame])];
     }),
   );
 }
@@ -37,14 +42,14 @@ function readCountries(): Map<string, Shape> {
 export function drawNeighbours(): Feature[] {
   const countries = readCountries();
   const named = neighbourList.map(({ label, ...name }) =>
-    toFeature(countries.get(name.en) ?? [], { name, label }, DECIMALS),
+    toFeature(countries.get(name.en) ?? [], { name, label }),
   );
   const distant = [...countries]
     .filter(([name]) => name !== 'Iran' && !neighbourList.some(({ en }) => en === name))
     .map(([, shape]) => shape);
   return [
-    toFeature(countries.get('Iran') ?? [], { name: { en: 'Iran', fa: 'ایران' }, label: null }, DECIMALS),
-    toFeature(merge(distant), { name: { en: 'Other land', fa: 'دیگر سرزمین‌ها' }, label: null }, DECIMALS),
+    toFeature(countries.get('Iran') ?? [], { name: { en: 'Iran', fa: 'ایران' }, label: null }),
+    toFeature(merge(distant), { name: { en: 'Other land', fa: 'دیگر سرزمین‌ها' }, label: null }),
     ...named,
   ];
 }

@@ -38,5 +38,7 @@ export function drawProvinces(towns: ChosenTown[]): Outlines {
   towns.forEach((town, index) => {
     if (!contains(outlines.get(town.province) ?? [], town)) takeIn(outlines, town, cells[index] ?? []);
   });
-  return new Map([...outlines].map(([id, outline]) => [id, withoutSlivers(outline)]));
+  // No province holds another, so a hole is only a creek that a stretched coast has closed off.
+  const filled = (outline: Shape): Shape => merge(outline.map((rings) => [rings.slice(0, 1)]));
+  return new Map([...outlines].map(([id, outline]) => [id, withoutSlivers(filled(outline))]));
 }

@@ -2,7 +2,7 @@ import { booleanPointInPolygon } from '@turf/boolean-point-in-polygon';
 import { destination } from '@turf/destination';
 import { Delaunay } from 'd3-delaunay';
 import type { Feature, FeatureCollection, MultiPolygon, Polygon } from 'geojson';
-import { union } from 'polyclip-ts';
+import { setPrecision, union } from 'polyclip-ts';
 import polylabel from 'polylabel';
 import type { Point } from '../../shared/geography/point';
 
@@ -13,6 +13,11 @@ export type Shape = Ring[][];
 const SLIVER = 3e-5;
 // A degree of longitude is this much shorter than one of latitude in the middle of Iran.
 const LON_SCALE = 0.84;
+// About 10 m.
+const DECIMALS = 4;
+
+// Without a tolerance, a cut across a shared border opens a hairline crack along it.
+setPrecision(1e-9);
 
 export function shapeOf(geometry: Polygon | MultiPolygon): Shape {
   return (geometry.type === 'Polygon' ? [geometry.coordinates] : geometry.coordinates) as Shape;
@@ -43,7 +48,7 @@ export function catchments(sites: Point[]): Shape[] {
   ]);
 }
 
-function round(value: number, decimals: number): number {
+export function round(value: number, decimals: number): number {
   return Number(value.toFixed(decimals));
 }
 
@@ -71,11 +76,10 @@ export function labelPoint(shape: Shape): Point {
 export function toFeature<Properties>(
   shape: Shape,
   properties: Properties,
-  decimals = 4,
 ): Feature<MultiPolygon, Properties> {
   const roundRing = (ring: Ring): Ring =>
     ring
-      .map(([lon, lat]): Ring[number] => [round(lon, decimals), round(lat, decimals)])
+      .map(([lon, lat]): Ring[number] => [round(lon, DECIMALS), round(lat, DECIMALS)])
       .filter((corner, index, corners) => String(corner) !== String(corners[index - 1]));
   const coordinates = withoutSlivers(shape.map((rings) => rings.map(roundRing)));
   return { type: 'Feature', properties, geometry: { type: 'MultiPolygon', coordinates } };

@@ -3,6 +3,7 @@ import type { Point } from '../../shared/geography/point';
 import { searchKey } from '../../shared/text/normalize';
 import { readPlaces, type Place } from './gazetteer';
 import aliases from './geonames-aliases.json';
+import corrections from './population-corrections.json';
 import { readPopulations } from './populations';
 
 export interface ChosenTown extends Point {
@@ -14,8 +15,8 @@ export interface ChosenTown extends Point {
   isCountySeat: boolean;
 }
 
-// SimpleMaps counts the suburbs in with these, and the suburbs are towns of their own here.
-const METROPOLISES = ['Tehran'];
+// Where the sources give a county's figure, a slip of the pen, or nothing for a large town.
+const corrected: Partial<Record<string, number>> = corrections;
 
 const keyOf = (province: string | undefined, name: string): string => searchKey(`${province}${name}`);
 
@@ -38,11 +39,12 @@ export function chooseTowns(): ChosenTown[] {
     const alias = (aliases as Record<string, string>)[`${province}/${en}`];
     const [listedUnder = province, listedAs = en] = alias?.split('/') ?? [];
     const key = keyOf(listedUnder, listedAs);
-    const counted = (point: Point): number | undefined =>
-      METROPOLISES.includes(en) ? undefined : populationOf(point, [en, listedAs]);
     const [place] = places
       .filter((candidate) => candidate.key === key)
-      .map((candidate) => ({ ...candidate, population: counted(candidate) ?? candidate.population }))
+      .map((candidate) => ({
+        ...candidate,
+        population: populationOf(candidate, [en, listedAs]) || candidate.population,
+      }))
       .sort(byLikelihood);
     if (!place) throw new Error(`GeoNames has no ${listedAs} in ${listedUnder}.`);
     return {
@@ -51,7 +53,7 @@ export function chooseTowns(): ChosenTown[] {
       fa,
       lat: Number(place.lat.toFixed(4)),
       lon: Number(place.lon.toFixed(4)),
-      population: place.population,
+      population: corrected[`${province}/${en}`] ?? place.population,
       province,
       isCountySeat: place.isCountySeat,
     };
