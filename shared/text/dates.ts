@@ -92,3 +92,10 @@ export function parseDateTime(typed: string, timeZone: string, now: number): num
   const isLaterToday = !typedDate && zoned.toDate().getTime() > now;
   return (isLaterToday ? zoned.subtract({ days: 1 }) : zoned).toDate().getTime();
 }
+
+/** Hours, minutes and seconds; the hours may pass 24. */
+export function formatDuration(ms: number): string {
+  return [Math.floor(ms / HOUR), Math.floor(ms / MINUTE) % 60, Math.floor(ms / 1000) % 60]
+    .map(twoDigits)
+    .join(':');
+}

@@ -1,0 +1,24 @@
+import { InvalidArgumentError, Option } from 'commander';
+import { toLatinDigits } from '../../shared/text/normalize';
+import { defaultDataDir } from '../host/paths';
+
+export interface RecordOptions {
+  data: string;
+  json?: boolean;
+}
+
+export function dataOption(): Option {
+  return new Option('--data <dir>', 'the folder of the record, created if absent').default(defaultDataDir());
+}
+
+export function jsonOption(): Option {
+  return new Option('--json', 'print only JSON');
+}
+
+export function wholeNumberUpTo(most: number): (typed: string) => number {
+  return (typed) => {
+    const digits = toLatinDigits(typed);
+    if (/^\d+$/.test(digits) && Number(digits) <= most) return Number(digits);
+    throw new InvalidArgumentError(`Give a whole number from 0 to ${most}.`);
+  };
+}

@@ -1,0 +1,70 @@
+import { once } from 'node:events';
+import { createServer, type Server } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { join, resolve } from 'node:path';
+import { getRequestListener } from '@hono/node-server';
+import type { Recovery } from '../../shared/log/notice';
+import { Refusal } from '../../shared/record/refusal';
+import { createApp } from './http/app';
+import { serveLive } from './http/live';
+import { Tokens } from './http/tokens';
+import { Records } from './records';
+import { errorCode } from './storage/files';
+import { JsonFile } from './storage/json-file';
+import { RecordStore, type StoreOptions } from './storage/record-store';
+
+export const DEFAULT_PORT = 8115;
+
+export interface HostOptions extends StoreOptions {
+  dataDir: string;
+  /** 0 picks a free port. Left out, it is `DEFAULT_PORT` if that is free. */
+  port?: number;
+}
+
+export interface Host {
+  url: string;
+  token: string;
+  /** What opening the record had to repair. */
+  recoveries: readonly Recovery[];
+  close(): Promise<void>;
+}
+
+async function listen(server: Server, port: number | undefined): Promise<void> {
+  try {
+    await once(server.listen(port ?? DEFAULT_PORT, '127.0.0.1'), 'listening');
+  } catch (error) {
+    if (port === undefined) return listen(server, 0);
+    throw new Refusal('host.port', { port: String(port), cause: errorCode(error) ?? '' });
+  }
+}
+
+export async function startHost({ dataDir, port, ...storeOptions }: HostOptions): Promise<Host> {
+  const folder = resolve(dataDir);
+  const records = new Records(await RecordStore.open(folder, storeOptions));
+  try {
+    const tokens = new Tokens(new JsonFile(join(folder, 'sign-ins.json')));
+    const services = { records, tokens, desk: new JsonFile(join(folder, 'desk.json')) };
+    const server = createServer(
+      getRequestListener(createApp(services).fetch, { overrideGlobalObjects: false }),
+    );
+    const disconnectWindows = serveLive(server, services);
+    await listen(server, port);
+
+    let closing: Promise<void> | undefined;
+    const close = (): Promise<void> => {
+      server.close();
+      server.closeAllConnections();
+      disconnectWindows();
+      return records.close();
+    };
+    return {
+      url: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
+      token: tokens.launch,
+      recoveries: records.main.recoveries,
+      close: () => (closing ??= close()),
+    };
+  } catch (error) {
+    await records.close();
+    throw error;
+  }
+}

@@ -1,0 +1,60 @@
+import type { HttpBindings } from '@hono/node-server';
+import { serveStatic } from '@hono/node-server/serve-static';
+import { Hono } from 'hono';
+import { Refusal } from '../../../shared/record/refusal';
+import { rendererDir } from '../paths';
+import type { Records } from '../records';
+import type { JsonFile } from '../storage/json-file';
+import { deskRoutes } from './desk-routes';
+import { statusOf, toRefusal } from './errors';
+import { bearerToken, requireOwnOrigin, securityHeaders } from './guard';
+import { recordRoutes, type RecordEnv } from './record-routes';
+import type { Tokens } from './tokens';
+
+export interface Services {
+  records: Records;
+  tokens: Tokens;
+  desk: JsonFile;
+}
+
+export function createApp({ records, tokens, desk }: Services): Hono<RecordEnv & { Bindings: HttpBindings }> {
+  const app = new Hono<RecordEnv & { Bindings: HttpBindings }>();
+
+  app.use((context, next) => {
+    for (const [name, value] of Object.entries(securityHeaders)) context.header(name, value);
+    requireOwnOrigin(
+      context.req.header('host'),
+      context.req.header('origin'),
+      context.env.incoming.socket.localPort ?? 0,
+    );
+    return next();
+  });
+  app.use('/api/*', (context, next) => {
+    if (!tokens.accepts(bearerToken(context.req.header('authorization')))) throw new Refusal('request.token');
+    context.set('store', records.main);
+    return next();
+  });
+  app.use('/api/records/:record/*', async (context, next) => {
+    context.set('store', await records.get(context.req.param('record')));
+    await next();
+  });
+
+  app.post('/api/sign-ins', async (context) => {
+    if (!tokens.isLaunchToken(bearerToken(context.req.header('authorization'))))
+      throw new Refusal('request.token');
+    return context.json({ token: await tokens.signIn() });
+  });
+  app.route('/api/desk', deskRoutes(desk));
+  app.route('/api/records/:record', recordRoutes);
+  app.route('/api', recordRoutes);
+  // The page itself holds no data, and a browser cannot send a token when it navigates.
+  app.get('*', serveStatic({ root: rendererDir() }));
+  app.all('*', () => Promise.reject(new Refusal('request.notFound')));
+
+  app.onError((error, context) => {
+    const refusal = toRefusal(error);
+    const { code, message, values } = refusal;
+    return context.json({ error: { code, message, values } }, statusOf(refusal));
+  });
+  return app;
+}

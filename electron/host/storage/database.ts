@@ -1,0 +1,75 @@
+import { readFileSync } from 'node:fs';
+import initSqlJs, {
+  type Database as SqlDatabase,
+  type SqlJsStatic,
+  type SqlValue,
+  type Statement,
+} from 'sql.js';
+import { sqliteWasmFile } from '../paths';
+
+let engine: Promise<SqlJsStatic> | undefined;
+
+export type Row = SqlValue[];
+
+/** sql.js, with its statements prepared once and never left running. */
+export class Database {
+  private readonly statements = new Map<string, Statement>();
+
+  private constructor(private readonly sqlite: SqlDatabase) {}
+
+  static async open(bytes?: Uint8Array): Promise<Database> {
+    engine ??= initSqlJs({ wasmBinary: new Uint8Array(readFileSync(sqliteWasmFile())).buffer });
+    return new Database(new (await engine).Database(bytes));
+  }
+
+  script(sql: string): void {
+    this.sqlite.run(sql);
+  }
+
+  run(sql: string, values: Row = []): void {
+    this.prepared(sql).run(values);
+  }
+
+  *each(sql: string, values: Row = []): Generator<Row> {
+    const statement = this.prepared(sql);
+    try {
+      statement.bind(values);
+      while (statement.step()) yield statement.get();
+    } finally {
+      statement.reset();
+    }
+  }
+
+  value(sql: string, values: Row = []): SqlValue | undefined {
+    const [row] = this.each(sql, values);
+    return row?.[0];
+  }
+
+  transaction<Result>(work: () => Result): Result {
+    this.run('BEGIN');
+    try {
+      const result = work();
+      this.run('COMMIT');
+      return result;
+    } catch (error) {
+      this.run('ROLLBACK');
+      throw error;
+    }
+  }
+
+  export(): Uint8Array {
+    // sql.js frees every prepared statement here. It also resets pragmas, so nothing may rely on one.
+    this.statements.clear();
+    return this.sqlite.export();
+  }
+
+  close(): void {
+    this.sqlite.close();
+  }
+
+  private prepared(sql: string): Statement {
+    let statement = this.statements.get(sql);
+    if (!statement) this.statements.set(sql, (statement = this.sqlite.prepare(sql)));
+    return statement;
+  }
+}

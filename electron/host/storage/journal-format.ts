@@ -1,0 +1,55 @@
+import { crc32 } from 'node:zlib';
+import type { RecordEvent } from '../../../shared/record/event';
+import { FORMAT_VERSION, requireKnownFormat } from './format';
+
+export interface JournalEntry {
+  console: string;
+  /** Counts up from 1 through all the journal's files. */
+  number: number;
+  events: readonly RecordEvent[];
+}
+
+const CHECKSUM_LENGTH = 8;
+const NEWLINE = 0x0a;
+
+export function checksumOf(bytes: Uint8Array | string): string {
+  return crc32(bytes).toString(16).padStart(CHECKSUM_LENGTH, '0');
+}
+
+export function encodeEntry(entry: JournalEntry): Buffer {
+  const json = JSON.stringify({ format: FORMAT_VERSION, ...entry });
+  return Buffer.from(`${checksumOf(json)} ${json}\n`);
+}
+
+function decodeLine(line: Buffer): JournalEntry | undefined {
+  const json = line.subarray(CHECKSUM_LENGTH + 1);
+  if (json.length === 0 || line.toString('latin1', 0, CHECKSUM_LENGTH) !== checksumOf(json)) return undefined;
+  const entry = JSON.parse(json.toString()) as JournalEntry & { format: number };
+  requireKnownFormat(entry.format);
+  return entry;
+}
+
+export interface DecodedSegment {
+  entries: JournalEntry[];
+  /** The file's length up to the end of its last good entry. */
+  goodLength: number;
+  /** "torn": the last write never finished. "damaged": a finished entry fails its checksum. */
+  fault: 'torn' | 'damaged' | null;
+}
+
+export function decodeSegment(bytes: Buffer): DecodedSegment {
+  const segment: DecodedSegment = { entries: [], goodLength: 0, fault: null };
+  for (let start = 0; start < bytes.length;) {
+    const end = bytes.indexOf(NEWLINE, start);
+    if (end < 0) return { ...segment, fault: segment.fault ?? 'torn' };
+    const entry = decodeLine(bytes.subarray(start, end));
+    start = end + 1;
+    if (entry) {
+      segment.entries.push(entry);
+      segment.goodLength = start;
+    } else {
+      segment.fault = 'damaged';
+    }
+  }
+  return segment;
+}

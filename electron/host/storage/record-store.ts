@@ -1,0 +1,244 @@
+import { randomBytes, randomUUID } from 'node:crypto';
+import { EventEmitter } from 'node:events';
+import { storageRecovered, type Recovery } from '../../../shared/log/notice';
+import type { Change, Entities } from '../../../shared/record/entities';
+import { eventSchema, streamName, systemActors, type RecordEvent } from '../../../shared/record/event';
+import { Ledger, type Answer } from '../../../shared/record/ledger';
+import type { SaveHealth } from '../../../shared/record/live';
+import { validate } from '../../../shared/record/validate';
+import type { Database } from './database';
+import { EventTable } from './event-table';
+import { makeFolder, storageRefusal } from './files';
+import { Journal } from './journal';
+import { lockFolder, type Unlock } from './lock';
+import { recover, type Recovered } from './recovery';
+import { readMeta, writeMeta, writeSnapshot } from './snapshot';
+import { loadState, storeChanges } from './state-tables';
+
+export interface StoreOptions {
+  /** A snapshot is due after this many events, or this long after the first that it lacks. */
+  snapshotAfterEvents?: number;
+  snapshotAfterMs?: number;
+}
+
+interface Waiting {
+  command: unknown;
+  resolve(answer: Answer): void;
+  reject(error: unknown): void;
+}
+
+const RECEIVED_PER_ENTRY = 2000;
+
+/** One record on disk: its only writer, and the source of its changes. */
+export class RecordStore extends EventEmitter<{ change: [Change[]]; health: [SaveHealth] }> {
+  readonly events: EventTable;
+  readonly state: Entities;
+  /** What opening the record had to repair. */
+  readonly recoveries: readonly Recovery[];
+  health: SaveHealth = { journal: null, snapshot: null };
+
+  private readonly database: Database;
+  private readonly ledger: Ledger;
+  private readonly journal: Journal;
+  private readonly unsaved = new Map<string, Change>();
+  private eventsSinceSnapshot = 0;
+  private savedEntry: number;
+  private waiting: Waiting[] = [];
+  private saving: Promise<void> | undefined;
+  private timer: NodeJS.Timeout | undefined;
+
+  private constructor(
+    readonly dataDir: string,
+    { database, savedEntry, tail, end, recoveries }: Recovered,
+    private readonly unlock: Unlock,
+    private readonly options: Required<StoreOptions>,
+  ) {
+    super();
+    this.setMaxListeners(0);
+    const consoleId = readMeta(database, 'console') ?? tail[0]?.console ?? randomBytes(5).toString('hex');
+    writeMeta(database, 'console', consoleId);
+    this.database = database;
+    this.savedEntry = savedEntry;
+    this.recoveries = recoveries;
+    this.events = new EventTable(database);
+    this.state = loadState(database, this.events);
+    const origin = `${consoleId}.${randomBytes(6).toString('hex')}`;
+    this.ledger = new Ledger(origin, this.events, this.state, this.events.latestClock());
+    this.journal = new Journal(dataDir, consoleId, end);
+    this.journal.tryToOpen();
+    database.transaction(() => this.ledger.receive(tail.flatMap((entry) => entry.events)));
+    this.publish();
+  }
+
+  static async open(dataDir: string, options: StoreOptions = {}): Promise<RecordStore> {
+    let unlock: Unlock | undefined;
+    try {
+      makeFolder(dataDir);
+      unlock = await lockFolder(dataDir);
+      const defaults = { snapshotAfterEvents: 5000, snapshotAfterMs: 120_000 };
+      const store = new RecordStore(dataDir, await recover(dataDir), unlock, { ...defaults, ...options });
+      await store.reportRecoveries();
+      return store;
+    } catch (error) {
+      await unlock?.();
+      throw storageRefusal(error);
+    }
+  }
+
+  get position(): number {
+    return this.journal.lastEntry;
+  }
+
+  /** Resolves once the command is durable. Commands that arrive together share one write. */
+  submit(command: unknown): Promise<Answer> {
+    return new Promise((resolve, reject) => {
+      if (this.waiting.push({ command, resolve, reject }) === 1) setImmediate(() => this.runWaiting());
+    });
+  }
+
+  /** Durably takes events that were written elsewhere. */
+  receive(events: readonly RecordEvent[]): void {
+    for (const event of events) validate(eventSchema, event);
+    this.durably(() => this.ledger.receive(events), RECEIVED_PER_ENTRY);
+  }
+
+  /** Brings the snapshot up to date. A failure is reported in `health`; the journal still holds everything. */
+  async save(): Promise<void> {
+    while (this.saving) await this.saving;
+    if (this.journal.lastEntry === this.savedEntry) return;
+    this.saving = this.writeSnapshot().finally(() => (this.saving = undefined));
+    await this.saving;
+  }
+
+  async close(): Promise<void> {
+    this.runWaiting();
+    await this.save();
+    clearTimeout(this.timer);
+    this.journal.close();
+    this.database.close();
+    await this.unlock();
+  }
+
+  private runWaiting(): void {
+    const batch = this.waiting;
+    this.waiting = [];
+    const decide = ({ command, resolve, reject }: Waiting): (() => void) => {
+      const written = this.ledger.uncommitted.length;
+      try {
+        const answer = this.ledger.execute(command, Date.now());
+        return () => resolve(answer);
+      } catch (error) {
+        // Half of a command must never be kept, so a fault after its first event fails the whole batch.
+        if (this.ledger.uncommitted.length > written) throw error;
+        return () => reject(error);
+      }
+    };
+    try {
+      for (const reply of this.durably(() => batch.map(decide))) reply();
+    } catch (error) {
+      for (const { reject } of batch) reject(error);
+    }
+  }
+
+  private durably<Result>(work: () => Result, eventsPerEntry = Infinity): Result {
+    let result: Result;
+    try {
+      result = this.database.transaction(() => {
+        const outcome = work();
+        this.appendUncommitted(eventsPerEntry);
+        return outcome;
+      });
+    } catch (error) {
+      this.ledger.rollBack();
+      throw error;
+    }
+    this.publish();
+    return result;
+  }
+
+  private appendUncommitted(eventsPerEntry: number): void {
+    const events = this.ledger.uncommitted;
+    const groups: RecordEvent[][] = [];
+    for (let start = 0; start < events.length; start += eventsPerEntry)
+      groups.push(events.slice(start, start + eventsPerEntry));
+    if (groups.length === 0) return;
+    try {
+      this.journal.append(groups);
+    } catch (error) {
+      const refusal = storageRefusal(error);
+      this.setHealth('journal', refusal.code === 'storage.full' ? 'full' : 'failed');
+      throw refusal;
+    }
+    this.setHealth('journal', null);
+  }
+
+  private publish(): void {
+    this.eventsSinceSnapshot += this.ledger.uncommitted.length;
+    const changes = this.ledger.commit();
+    if (changes.length === 0) return;
+    for (const change of changes) this.unsaved.set(streamName(change[0], change[1]), change);
+    this.emit('change', changes);
+    if (this.eventsSinceSnapshot >= this.options.snapshotAfterEvents) this.saveIn(0);
+    else if (!this.timer) this.saveIn(this.options.snapshotAfterMs);
+  }
+
+  private saveIn(delay: number): void {
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => {
+      this.timer = undefined;
+      void this.save();
+    }, delay).unref();
+  }
+
+  private async writeSnapshot(): Promise<void> {
+    const entry = this.journal.lastEntry;
+    this.eventsSinceSnapshot = 0;
+    try {
+      this.database.transaction(() => {
+        storeChanges(this.database, this.unsaved.values());
+        writeMeta(this.database, 'journal_entry', String(entry));
+      });
+      this.unsaved.clear();
+      await writeSnapshot(this.dataDir, this.database);
+      const previousEntry = this.savedEntry;
+      this.savedEntry = entry;
+      this.journal.rotate(previousEntry);
+      this.setHealth('snapshot', null);
+    } catch (error) {
+      this.setHealth('snapshot', storageRefusal(error).code === 'storage.full' ? 'full' : 'failed');
+      this.saveIn(this.options.snapshotAfterMs);
+    }
+  }
+
+  private setHealth(part: keyof SaveHealth, fault: SaveHealth[keyof SaveHealth]): void {
+    if (this.health[part] === fault) return;
+    this.health = { ...this.health, [part]: fault };
+    this.emit('health', this.health);
+  }
+
+  private async reportRecoveries(): Promise<void> {
+    if (this.recoveries.length === 0) return;
+    const drafts = this.recoveries.map((recovery) => storageRecovered.on(randomUUID(), recovery));
+    const write = (): Answer =>
+      this.ledger.write(drafts, { commandId: randomUUID(), now: Date.now(), actor: systemActors.console });
+    try {
+      this.durably(write);
+    } catch {
+      // With no room for the notice the record still opens to be read, and `health` tells of the disk.
+      return;
+    }
+    await this.save();
+  }
+}
+
+export async function withRecord<Result>(
+  dataDir: string,
+  work: (store: RecordStore) => Result | Promise<Result>,
+): Promise<Result> {
+  const store = await RecordStore.open(dataDir);
+  try {
+    return await work(store);
+  } finally {
+    await store.close();
+  }
+}

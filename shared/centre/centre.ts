@@ -1,0 +1,87 @@
+import { z } from 'zod';
+import { findMacroRegion, findUniversity } from '../coding/scheme';
+import { defineCommand, defineOpening, type Domain } from '../record/define';
+import type { EntityKind, State } from '../record/entities';
+import { optionalLine, reference } from '../record/fields';
+import { Refusal } from '../record/refusal';
+import { DEFAULT_TIME_ZONE, isTimeZone } from '../text/dates';
+import type { Words } from '../text/words';
+
+export const tiers = ['national', 'macro-region', 'university', 'county'] as const;
+export type Tier = (typeof tiers)[number];
+
+export const centreSchema = z.object({
+  tier: z.enum(tiers),
+  macroRegion: z.int().nullable(),
+  university: z.string().nullable(),
+  name: z.string(),
+  timeZone: z.string(),
+});
+export type Centre = z.infer<typeof centreSchema>;
+
+export type RecordMode = 'live' | 'sample';
+
+/** What this record says of itself. There is one, under `SETUP_ID`. */
+export interface Setup {
+  id: string;
+  centre: Centre | null;
+  mode: RecordMode;
+}
+export const setupKind: EntityKind<Setup> = { name: 'setup', revision: 1 };
+export const SETUP_ID = 'record';
+const blankSetup: Setup = { id: SETUP_ID, centre: null, mode: 'live' };
+
+export function setupOf(state: State): Setup {
+  return state.get(setupKind, SETUP_ID) ?? blankSetup;
+}
+
+export function centreTitle(centre: Centre, words: Words): string {
+  const place = findUniversity(centre.university)?.name ?? findMacroRegion(centre.macroRegion)?.name ?? '';
+  return centre.name || words.t(`centre.title.${centre.tier}`, { place });
+}
+
+const centreConfigured = defineOpening(setupKind, {
+  type: 'centre.configured',
+  data: centreSchema,
+  apply: (setup = blankSetup, centre) => ({ ...setup, centre }),
+  describe: (centre, { words }) => words.t('log.centreConfigured', { centre: centreTitle(centre, words) }),
+});
+
+export const markedAsSample = defineOpening(setupKind, {
+  type: 'record.markedAsSample',
+  data: z.object({ seed: z.number() }),
+  apply: (setup = blankSetup) => ({ ...setup, mode: 'sample' as const }),
+  describe: ({ seed }, { words }) => words.t('log.markedAsSample', { seed }),
+});
+
+export const configureCentre = defineCommand(
+  'centre.configure',
+  {
+    tier: z.enum(tiers),
+    macroRegion: z.int().nullable().default(null),
+    university: reference.nullable().default(null),
+    name: optionalLine,
+    timeZone: reference.default(DEFAULT_TIME_ZONE),
+  },
+  (centre) => {
+    if (!isTimeZone(centre.timeZone)) throw new Refusal('centre.timeZone', { name: centre.timeZone });
+    const macroRegion = centre.tier === 'national' ? null : findMacroRegion(centre.macroRegion)?.number;
+    if (macroRegion === undefined) throw new Refusal('centre.macroRegion');
+    const hasUniversity = centre.tier === 'university' || centre.tier === 'county';
+    if (hasUniversity && findUniversity(centre.university)?.macroRegion !== macroRegion) {
+      throw new Refusal('centre.university');
+    }
+    return [
+      centreConfigured.on(SETUP_ID, {
+        ...centre,
+        macroRegion,
+        university: hasUniversity ? centre.university : null,
+      }),
+    ];
+  },
+);
+
+export const centreDomain: Domain = {
+  events: [centreConfigured, markedAsSample],
+  commands: [configureCentre],
+};

@@ -1,0 +1,32 @@
+import { zoneOf } from '../coding/scheme';
+import type { Entity, State } from '../record/entities';
+import { stationKind, type Station } from './station';
+import { unitKind, type Unit } from './unit';
+
+export const byId = (a: Entity, b: Entity): number => (a.id < b.id ? -1 : Number(a.id > b.id));
+
+export function inService<Item extends Entity & { retired: boolean }>(items: readonly Item[]): Item[] {
+  return items.filter((item) => !item.retired).sort(byId);
+}
+
+interface Placement {
+  code: string;
+  macroRegion: number | null;
+  zone: number;
+}
+
+function placementOf(code: string): Placement {
+  return { code, macroRegion: zoneOf(code)?.macroRegion ?? null, zone: Number(code[code.indexOf('-') + 1]) };
+}
+
+/** Stations and units as scripts receive them. */
+export function stationRecords(state: State): (Placement & Omit<Station, 'id' | 'retired'>)[] {
+  return inService(state.all(stationKind)).map(({ id, retired, ...station }) => ({
+    ...placementOf(id),
+    ...station,
+  }));
+}
+
+export function unitRecords(state: State): (Placement & Omit<Unit, 'id' | 'retired'>)[] {
+  return inService(state.all(unitKind)).map(({ id, retired, ...unit }) => ({ ...placementOf(id), ...unit }));
+}

@@ -1,0 +1,95 @@
+import { z } from 'zod';
+import { vehicleTypes, type VehicleType } from '../coding/scheme';
+import { defineChange, defineOpening } from '../record/define';
+import type { EntityKind, State } from '../record/entities';
+import { supersedes } from '../record/event';
+import { Refusal } from '../record/refusal';
+
+export const unitStatuses = [
+  'ready',
+  'en-route',
+  'on-scene',
+  'transporting',
+  'at-hospital',
+  'returning',
+  'on-break',
+  'out-of-service',
+] as const;
+export type UnitStatus = (typeof unitStatuses)[number];
+
+export const missionStatuses: readonly UnitStatus[] = ['en-route', 'on-scene', 'transporting', 'at-hospital'];
+
+export interface Unit {
+  /** Its national code. */
+  id: string;
+  vehicle: VehicleType;
+  /** Where it is based. A bus, boat or aircraft belongs to its zone, and may have no station. */
+  station: string | null;
+  status: UnitStatus;
+  statusSince: string;
+  incidentId: string | null;
+  retired: boolean;
+}
+
+export const unitKind: EntityKind<Unit> = {
+  name: 'unit',
+  revision: 1,
+  table: {
+    name: 'units',
+    columns: ['code', 'vehicle', 'station', 'status', 'status_since', 'incident_id', 'retired'],
+    row: (unit) => [
+      unit.id,
+      unit.vehicle,
+      unit.station,
+      unit.status,
+      unit.statusSince,
+      unit.incidentId,
+      Number(unit.retired),
+    ],
+  },
+};
+
+export function requireUnit(state: State, code: string): Unit {
+  const unit = state.get(unitKind, code);
+  if (!unit || unit.retired) throw new Refusal('unit.missing', { code });
+  return unit;
+}
+
+export const unitAdded = defineOpening(unitKind, {
+  type: 'unit.added',
+  data: z.object({
+    vehicle: z.enum(vehicleTypes),
+    station: z.string().nullable(),
+    status: z.enum(unitStatuses),
+  }),
+  apply: (_, data, { entityId, at }) => ({
+    id: entityId,
+    ...data,
+    statusSince: at,
+    incidentId: null,
+    retired: false,
+  }),
+  describe: ({ vehicle }, { words, entityId }) =>
+    words.t('log.unitAdded', { code: entityId, vehicle: words.t(`vehicle.${vehicle}`) }),
+});
+
+export const unitStatusChanged = defineChange(unitKind, {
+  type: 'unit.statusChanged',
+  data: z.object({ status: z.enum(unitStatuses), incidentId: z.string().nullable() }),
+  correctable: 'strike',
+  apply: (unit, data, event) =>
+    supersedes(event, unit.statusSince)
+      ? { ...unit, ...data, statusSince: data.status === unit.status ? unit.statusSince : event.at }
+      : unit,
+  describe: ({ status }, { words, entityId }) =>
+    words.t('log.unitStatus', { code: entityId, status: words.t(`status.${status}`) }),
+});
+
+export const unitRetired = defineChange(unitKind, {
+  type: 'unit.retired',
+  data: z.object({}),
+  apply: (unit) => ({ ...unit, retired: true }),
+  describe: (_, { words, entityId }) => words.t('log.unitRetired', { code: entityId }),
+});
+
+export const unitEvents = [unitAdded, unitStatusChanged, unitRetired];

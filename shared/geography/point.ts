@@ -1,0 +1,15 @@
+import { distance } from '@turf/distance';
+import { z } from 'zod';
+
+export const pointShape = { lat: z.number().min(-90).max(90), lon: z.number().min(-180).max(180) };
+export const pointSchema = z.strictObject(pointShape);
+export type Point = z.infer<typeof pointSchema>;
+
+export function distanceKm(from: Point, to: Point): number {
+  return distance([from.lon, from.lat], [to.lon, to.lat]);
+}
+
+/** Five decimals are about a metre. */
+export function roundPoint({ lat, lon }: Point): Point {
+  return { lat: Number(lat.toFixed(5)), lon: Number(lon.toFixed(5)) };
+}

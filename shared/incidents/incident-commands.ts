@@ -1,0 +1,110 @@
+import { z } from 'zod';
+import { setupOf } from '../centre/centre';
+import { pointShape } from '../geography/point';
+import { nearestTown, townName } from '../geography/towns';
+import { changedFields, requireChange } from '../record/changed-fields';
+import { defineCommand } from '../record/define';
+import { optionalLine, optionalParagraph, reference, typedInstant } from '../record/fields';
+import { Refusal } from '../record/refusal';
+import { classify } from './classifier';
+import { figuresSchema } from './figures';
+import {
+  figuresReported,
+  hazards,
+  incidentEdited,
+  incidentEnded,
+  incidentOpened,
+  incidentReopened,
+  levelDeclared,
+  overrideBases,
+  requireIncident,
+  requireOpenIncident,
+} from './incident';
+import { levels } from './levels';
+
+const detailsShape = {
+  name: optionalLine,
+  hazard: z.enum(hazards),
+  ...pointShape,
+  startedAt: typedInstant.optional(),
+};
+
+export const openIncident = defineCommand(
+  'incident.open',
+  { ...detailsShape, figures: figuresSchema.default({}) },
+  ({ figures, ...details }, { id, at, state }) => {
+    const startedAt = details.startedAt ?? at;
+    if (startedAt > at) throw new Refusal('time.future');
+    const town = townName(nearestTown(details));
+    const known = changedFields({}, figures);
+    return [
+      incidentOpened.on(id, { ...details, startedAt, town, centre: setupOf(state).centre }, id),
+      ...(Object.keys(known).length > 0 ? [figuresReported.on(id, known, id)] : []),
+    ];
+  },
+);
+
+export const editIncident = defineCommand(
+  'incident.edit',
+  { incidentId: reference, ...detailsShape },
+  ({ incidentId, ...details }, { at, state }) => {
+    const incident = requireIncident(state, incidentId);
+    if (details.startedAt && details.startedAt > at) throw new Refusal('time.future');
+    const changes = requireChange(incident, { ...details, town: townName(nearestTown(details)) });
+    return [incidentEdited.on(incidentId, changes, incidentId)];
+  },
+);
+
+// Tolls go on changing after an emergency has ended, so this takes an ended incident too.
+export const reportFigures = defineCommand(
+  'incident.reportFigures',
+  { incidentId: reference, figures: figuresSchema },
+  ({ incidentId, figures }, { state }) => {
+    requireIncident(state, incidentId);
+    if (Object.keys(figures).length === 0) throw new Refusal('command.noChange');
+    return [figuresReported.on(incidentId, figures, incidentId)];
+  },
+);
+
+export const declareLevel = defineCommand(
+  'incident.declare',
+  {
+    incidentId: reference,
+    level: z.enum(levels),
+    basis: z.enum(overrideBases).default('judgement'),
+    reason: optionalParagraph,
+  },
+  ({ incidentId, level, basis, reason }, { state }) => {
+    const proposed = classify(requireOpenIncident(state, incidentId).figures).level;
+    const isOverride = level !== proposed;
+    if (isOverride && reason.trim() === '') throw new Refusal('level.reasonNeeded', { level, proposed });
+    return [
+      levelDeclared.on(incidentId, { level, proposed, basis: isOverride ? basis : null, reason }, incidentId),
+    ];
+  },
+);
+
+const withReason = { incidentId: reference, reason: optionalParagraph };
+
+export const endIncident = defineCommand('incident.end', withReason, ({ incidentId, reason }, { state }) => {
+  requireOpenIncident(state, incidentId);
+  return [incidentEnded.on(incidentId, { reason }, incidentId)];
+});
+
+export const reopenIncident = defineCommand(
+  'incident.reopen',
+  withReason,
+  ({ incidentId, reason }, { state }) => {
+    if (!requireIncident(state, incidentId).endedAt) throw new Refusal('incident.notEnded');
+    return [incidentReopened.on(incidentId, { reason }, incidentId)];
+  },
+);
+
+export const incidentCommands = [
+  openIncident,
+  editIncident,
+  reportFigures,
+  declareLevel,
+  endIncident,
+  reopenIncident,
+];

@@ -1,0 +1,43 @@
+import { compareEvents, eventId, type RecordEvent } from './event';
+
+/** Where a ledger keeps its events. Lists come back in record order. */
+export interface EventStore {
+  add(event: RecordEvent): void;
+  find(id: string): RecordEvent | undefined;
+  ofStream(stream: string): RecordEvent[];
+  ofCommand(commandId: string): RecordEvent[];
+}
+
+function append(lists: Map<string, RecordEvent[]>, key: string, event: RecordEvent): void {
+  const list = lists.get(key);
+  if (list) list.push(event);
+  else lists.set(key, [event]);
+}
+
+export class MemoryEventStore implements EventStore {
+  private readonly byId = new Map<string, RecordEvent>();
+  private readonly byStream = new Map<string, RecordEvent[]>();
+  private readonly byCommand = new Map<string, RecordEvent[]>();
+
+  add(event: RecordEvent): void {
+    this.byId.set(eventId(event), event);
+    append(this.byStream, event.stream, event);
+    append(this.byCommand, event.commandId, event);
+  }
+
+  find(id: string): RecordEvent | undefined {
+    return this.byId.get(id);
+  }
+
+  ofStream(stream: string): RecordEvent[] {
+    return (this.byStream.get(stream) ?? []).toSorted(compareEvents);
+  }
+
+  ofCommand(commandId: string): RecordEvent[] {
+    return (this.byCommand.get(commandId) ?? []).toSorted(compareEvents);
+  }
+
+  inArrivalOrder(): RecordEvent[] {
+    return [...this.byId.values()];
+  }
+}

@@ -1,0 +1,155 @@
+import { z } from 'zod';
+import { commandTypes, eventTypeOf } from '../registry';
+import { MINUTE, toInstant } from '../text/dates';
+import { CLOCK_ZERO, compareClocks, tick, type Clock } from './clock';
+import { CORRECTION } from './corrections';
+import type { Draft } from './define';
+import { Entities, type Change, type Entity } from './entities';
+import { eventId, splitStream, systemActors, type RecordEvent } from './event';
+import type { EventStore } from './event-store';
+import { line, typedInstant } from './fields';
+import { applyEvent, foldStream } from './fold';
+import { Refusal } from './refusal';
+import { validate } from './validate';
+
+const envelopeSchema = z.looseObject({
+  id: z.guid().toLowerCase(),
+  type: line,
+  at: typedInstant.optional(),
+  actor: line.regex(/^[^@]/, 'A name cannot start with "@"').optional(),
+});
+
+// Another desk's clock may run a little ahead of this one.
+const FUTURE_TOLERANCE = 2 * MINUTE;
+
+export interface Answer {
+  id: string;
+  events: { id: string; type: string; stream: string }[];
+}
+
+export interface Stamp {
+  commandId: string;
+  now: number;
+  actor: string;
+  at?: string;
+}
+
+function answerOf(id: string, events: readonly RecordEvent[]): Answer {
+  return {
+    id,
+    events: events.map((event) => ({ id: eventId(event), type: event.type, stream: event.stream })),
+  };
+}
+
+/**
+ * Turns commands into events and events into state. Work stays provisional until `commit`,
+ * so that the owner can first make it durable, and `rollBack` if it cannot.
+ */
+export class Ledger {
+  private seq = 0;
+  private pending: RecordEvent[] = [];
+  private before = new Map<string, Change>();
+
+  constructor(
+    private readonly origin: string,
+    private readonly store: EventStore,
+    readonly state: Entities = new Entities(),
+    private clock: Clock = CLOCK_ZERO,
+  ) {}
+
+  get uncommitted(): readonly RecordEvent[] {
+    return this.pending;
+  }
+
+  /** Throws a Refusal, having changed nothing, if the command is malformed or breaks a rule. */
+  execute(input: unknown, now: number, defaultActor: string = systemActors.script): Answer {
+    const { id, type, at, actor = defaultActor, ...fields } = validate(envelopeSchema, input);
+    const earlier = this.store.ofCommand(id);
+    if (earlier.length > 0) return answerOf(id, earlier);
+
+    const commandType = commandTypes.get(type);
+    if (!commandType) throw new Refusal('command.unknown', { type });
+    if (at && Date.parse(at) > now + FUTURE_TOLERANCE) throw new Refusal('time.future');
+    const drafts = commandType.decide(validate(commandType.fields, fields), {
+      state: this.state,
+      id,
+      at: at ?? toInstant(now),
+      findEvent: (target) => this.store.find(target),
+      typeOf: eventTypeOf,
+    });
+    return this.write(drafts, { commandId: id, now, actor, at });
+  }
+
+  /** Records what is already decided. */
+  write(drafts: readonly Draft[], { commandId, now, actor, at }: Stamp): Answer {
+    const events = drafts.map((draft): RecordEvent => {
+      this.clock = tick(this.clock, now);
+      const times = at ? { at, enteredAt: toInstant(now) } : { at: toInstant(now) };
+      return {
+        origin: this.origin,
+        seq: ++this.seq,
+        clock: this.clock,
+        ...times,
+        actor,
+        commandId,
+        ...draft,
+      };
+    });
+    for (const event of events) {
+      this.keep(event);
+      if (event.type === CORRECTION) this.refold(event.stream);
+      else this.update(event.stream, (entity) => applyEvent(entity, event));
+    }
+    return answerOf(commandId, events);
+  }
+
+  /** Takes events that were written elsewhere or earlier, in any order and any number of times. */
+  receive(events: Iterable<RecordEvent>): void {
+    const streams = new Set<string>();
+    for (const event of events) {
+      if (this.store.find(eventId(event))) continue;
+      this.keep(event);
+      streams.add(event.stream);
+      if (compareClocks(event.clock, this.clock) > 0) this.clock = event.clock;
+    }
+    for (const stream of streams) this.refold(stream);
+  }
+
+  /** Returns the entities that changed. */
+  commit(): Change[] {
+    const changes = [...this.before.values()].map(([kind, id]): Change => [
+      kind,
+      id,
+      this.state.find(kind, id) ?? null,
+    ]);
+    this.forget();
+    return changes;
+  }
+
+  /** Restores the state. The owner rolls its event store back. Numbers already given are not used again. */
+  rollBack(): void {
+    for (const change of this.before.values()) this.state.put(change);
+    this.forget();
+  }
+
+  private forget(): void {
+    this.pending = [];
+    this.before = new Map();
+  }
+
+  private keep(event: RecordEvent): void {
+    this.store.add(event);
+    this.pending.push(event);
+  }
+
+  private refold(stream: string): void {
+    this.update(stream, () => foldStream(this.store.ofStream(stream)));
+  }
+
+  private update(stream: string, next: (entity: Entity | undefined) => Entity | undefined): void {
+    const { kind, id } = splitStream(stream);
+    const entity = this.state.find(kind, id);
+    if (!this.before.has(stream)) this.before.set(stream, [kind, id, entity ?? null]);
+    this.state.put([kind, id, next(entity) ?? null]);
+  }
+}

@@ -1,0 +1,55 @@
+import { casualtyEvents } from './casualties/casualty';
+import { casualtyCommands } from './casualties/casualty-commands';
+import { placeDomain } from './casualties/place';
+import { centreDomain } from './centre/centre';
+import { icsDomain } from './command/assignment';
+import { hospitalDomain } from './fleet/hospital';
+import { personDomain } from './fleet/person';
+import { stationCommands } from './fleet/station-commands';
+import { stationEvents } from './fleet/station';
+import { unitCommands } from './fleet/unit-commands';
+import { unitEvents } from './fleet/unit';
+import { incidentCommands } from './incidents/incident-commands';
+import { incidentEvents } from './incidents/incident';
+import { noteDomain } from './log/note';
+import { noticeDomain } from './log/notice';
+import type { CommandType, Domain, EventType } from './record/define';
+import type { EntityKind } from './record/entities';
+import { splitStream, type RecordEvent } from './record/event';
+import { sitrepDomain } from './reports/sitrep';
+
+const domains: readonly Domain[] = [
+  centreDomain,
+  noteDomain,
+  noticeDomain,
+  { events: stationEvents, commands: stationCommands },
+  { events: unitEvents, commands: unitCommands },
+  hospitalDomain,
+  personDomain,
+  { events: incidentEvents, commands: incidentCommands },
+  icsDomain,
+  placeDomain,
+  { events: casualtyEvents, commands: casualtyCommands },
+  sitrepDomain,
+];
+
+const allEvents = domains.flatMap((domain) => domain.events);
+const eventTypes = new Map(allEvents.map((type) => [`${type.kind.name} ${type.type} ${type.version}`, type]));
+
+export const commandTypes: ReadonlyMap<string, CommandType> = new Map(
+  domains.flatMap((domain) => domain.commands).map((command) => [command.type, command]),
+);
+
+export const entityKinds: readonly EntityKind[] = [...new Set(allEvents.map((type) => type.kind))];
+
+/** Stored state is a cache: it is trusted only if it was folded by rules with this same signature. */
+export const foldSignature = [
+  ...entityKinds.map((kind) => `${kind.name}@${kind.revision}`),
+  ...eventTypes.keys(),
+]
+  .sort()
+  .join();
+
+export function eventTypeOf({ stream, type, version }: RecordEvent): EventType | undefined {
+  return eventTypes.get(`${splitStream(stream).kind} ${type} ${version}`);
+}

@@ -1,0 +1,100 @@
+import { casualtyKind } from '../casualties/casualty';
+import { placesOf, placeTitle } from '../casualties/place';
+import { countByCategory } from '../casualties/triage';
+import { setupOf } from '../centre/centre';
+import { findUniversity } from '../coding/scheme';
+import { holderOf } from '../command/assignment';
+import { positions } from '../command/positions';
+import { unitKind } from '../fleet/unit';
+import { locate, provinceName } from '../geography/areas';
+import { alertFor, describeCallUp } from '../incidents/alert';
+import { classify } from '../incidents/classifier';
+import { describeFigure, describeFigures } from '../incidents/explanation';
+import type { Incident } from '../incidents/incident';
+import type { State } from '../record/entities';
+import { nameOf } from '../record/fields';
+import type { Words } from '../text/words';
+import type { SitrepAnswers } from './sitrep';
+
+const lines = (...parts: (string | false | null | undefined)[]): string => parts.filter(Boolean).join('\n');
+
+function describeArea(incident: Incident, words: Words): string {
+  const area = locate(incident);
+  const university = findUniversity(area?.university ?? null);
+  return lines(
+    words.t('prefill.near', { town: incident.town }),
+    area &&
+      university &&
+      words.t('prefill.area', { province: provinceName(area.province), university: university.name }),
+    incident.figures.extent && describeFigures({ extent: incident.figures.extent }, words),
+  );
+}
+
+function describeLevel(incident: Incident, words: Words): string {
+  const declared = incident.declarations.at(-1);
+  const proposed = classify(incident.figures).level;
+  if (!declared) return words.t('prefill.undeclared', { proposed });
+  const { level, at, reason } = declared;
+  return lines(
+    words.t('prefill.declared', { level, activation: words.t(`level.${level}`), time: words.dateTime(at) }),
+    level !== proposed && words.t('prefill.differs', { proposed }),
+    reason,
+    incident.endedAt && words.t('incident.endedAt', { time: words.dateTime(incident.endedAt) }),
+  );
+}
+
+function describeManagement(state: State, incident: Incident, words: Words): string {
+  const level = incident.declarations.at(-1)?.level;
+  const tier = setupOf(state).centre?.tier;
+  const holders = positions.flatMap((position) => {
+    const holder = holderOf(state, incident.id, position);
+    return holder
+      ? [words.t('prefill.holder', { position: words.t(`position.${position}`), name: nameOf(holder) })]
+      : [];
+  });
+  return lines(
+    level &&
+      tier &&
+      level !== 'E0' &&
+      words.t('prefill.callUp', { share: describeCallUp(alertFor(level, tier), words) }),
+    holders.length > 0 && words.t('prefill.ics', { holders: words.list(holders) }),
+  );
+}
+
+/** The items that the record can answer. Estimates and tagged counts are kept apart, never added. */
+export function prefillSitrep(state: State, incident: Incident, words: Words): SitrepAnswers {
+  const { figures } = incident;
+  const { black, ...living } = countByCategory(state.where(casualtyKind, 'incidentId', incident.id));
+  const tagged = living.red + living.yellow + living.green;
+  const places = placesOf(state, incident.id).map((place) => placeTitle(place, words));
+  const units = state.where(unitKind, 'incidentId', incident.id).length;
+  const estimate = (value: number | null | undefined): string =>
+    words.t('prefill.estimate', { value: describeFigure(value, words) });
+
+  return {
+    type: lines(
+      incident.name,
+      words.t('prefill.type', {
+        hazard: words.t(`hazard.${incident.hazard}`),
+        time: words.dateTime(incident.startedAt),
+      }),
+      describeFigures(
+        { magnitude: figures.magnitude ?? undefined, damageUsd: figures.damageUsd ?? undefined },
+        words,
+      ),
+    ),
+    area: describeArea(incident, words),
+    level: describeLevel(incident, words),
+    deaths: lines(estimate(figures.deaths), black > 0 && words.t('prefill.taggedDead', { total: black })),
+    injured: lines(
+      estimate(figures.injured),
+      tagged > 0 && words.t('prefill.tagged', { total: tagged, ...living }),
+    ),
+    affected: estimate(figures.affected),
+    managementActions: describeManagement(state, incident, words),
+    treatmentActions: lines(
+      places.length > 0 && words.t('prefill.places', { places: words.list(places) }),
+      units > 0 && words.t('prefill.units', { total: units }),
+    ),
+  };
+}

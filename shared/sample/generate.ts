@@ -1,0 +1,57 @@
+import { configureCentre, markedAsSample, SETUP_ID } from '../centre/centre';
+import { addHospital } from '../fleet/hospital';
+import { addPerson } from '../fleet/person';
+import { addStation } from '../fleet/station-commands';
+import { addUnit } from '../fleet/unit-commands';
+import { systemActors, type RecordEvent } from '../record/event';
+import { MemoryEventStore } from '../record/event-store';
+import { Ledger } from '../record/ledger';
+import { DAY } from '../text/dates';
+import { generateFleet } from './fleet';
+import { currentStatuses, HISTORY_LENGTH, pastMissions } from './history';
+import { incidentUnderWay, nearestUnits } from './incident';
+import { seededRandom } from './random';
+import { generateHospitals, generateStaff } from './registers';
+import { step } from './script';
+
+export interface SampleOptions {
+  seed: number;
+  /** History is added until the record holds about this many events. */
+  events: number;
+  now: number;
+}
+
+/** A made-up national fleet. It passes through the same commands and rules as an operator's work. */
+export function generateSample({ seed, events, now }: SampleOptions): RecordEvent[] {
+  const random = seededRandom(seed);
+  const founded = now - HISTORY_LENGTH - DAY;
+  const { stations, units } = generateFleet(random);
+  const staff = generateStaff(random);
+  const responders = nearestUnits(units, 12);
+  const base = [
+    step(founded, configureCentre, { tier: 'national' }),
+    ...stations.map((station) => step(founded, addStation, station)),
+    ...units.map(({ code, station }) => step(founded, addUnit, { code, station: station.code })),
+    ...generateHospitals(random).map((hospital) => step(founded, addHospital, hospital)),
+    ...staff.map((person) => step(founded, addPerson, person)),
+    ...incidentUnderWay(responders, staff, now, random),
+    ...currentStatuses(
+      units.filter((unit) => !responders.includes(unit)),
+      now,
+      random,
+    ),
+  ];
+  const steps = base.concat(pastMissions(units, Math.max(0, events - base.length), now, random));
+
+  const store = new MemoryEventStore();
+  const ledger = new Ledger(`sample.${seed}-${now.toString(36)}-${events.toString(36)}`, store);
+  ledger.write([markedAsSample.on(SETUP_ID, { seed })], {
+    commandId: random.uuid(),
+    now: founded,
+    actor: systemActors.sample,
+  });
+  for (const { time, command } of steps.sort((a, b) => a.time - b.time)) {
+    ledger.execute({ id: random.uuid(), ...command }, time, systemActors.sample);
+  }
+  return store.inArrivalOrder();
+}

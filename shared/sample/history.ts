@@ -1,0 +1,53 @@
+import type { UnitStatus } from '../fleet/unit';
+import { setUnitStatus } from '../fleet/unit-commands';
+import { DAY, HOUR, MINUTE } from '../text/dates';
+import type { SampleUnit } from './fleet';
+import type { Random } from './random';
+import { step, type Step } from './script';
+
+export const HISTORY_LENGTH = 30 * DAY;
+/** Finished missions end before this long ago, clear of what units are doing now. */
+const RECENT = 6 * HOUR;
+const LONGEST_MISSION = 2 * HOUR;
+
+const missionCycle: readonly UnitStatus[] = [
+  'en-route',
+  'on-scene',
+  'transporting',
+  'at-hospital',
+  'returning',
+  'ready',
+];
+const busyStatuses: readonly UnitStatus[] = [...missionCycle.slice(0, -1), 'on-break'];
+
+/** Leaves about a fifth of the units busy and a few out of service. */
+export function currentStatuses(units: readonly SampleUnit[], now: number, random: Random): Step[] {
+  return units.flatMap(({ code }) => {
+    if (random.chance(0.06))
+      return [step(now - random.between(0, RECENT), setUnitStatus, { code, status: 'out-of-service' })];
+    if (!random.chance(0.2)) return [];
+    return [
+      step(now - random.between(0, 35 * MINUTE), setUnitStatus, { code, status: random.pick(busyStatuses) }),
+    ];
+  });
+}
+
+/** About `events` status changes, as whole missions spread over the units and the past month. */
+export function pastMissions(
+  units: readonly SampleUnit[],
+  events: number,
+  now: number,
+  random: Random,
+): Step[] {
+  const perUnit = events / missionCycle.length / units.length;
+  return units.flatMap(({ code }) => {
+    const missions = Math.floor(perUnit) + Number(random.chance(perUnit % 1));
+    const slot = (HISTORY_LENGTH - RECENT) / missions;
+    return Array.from({ length: missions }).flatMap((_, index) => {
+      let time = now - HISTORY_LENGTH + index * slot + random.between(0, slot - LONGEST_MISSION);
+      return missionCycle.map((status) =>
+        step((time += random.between(5, 19) * MINUTE), setUnitStatus, { code, status }),
+      );
+    });
+  });
+}

@@ -1,0 +1,40 @@
+import names from '../../resources/sample-names.json';
+import { scheme } from '../coding/scheme';
+import type { Hospital } from '../fleet/hospital';
+import { professions, type Person } from '../fleet/person';
+import { toPersianDigits } from '../text/normalize';
+import { builtUpRadiusKm, namedTowns, pointNear } from './fleet';
+import type { Random } from './random';
+
+const STAFF_PER_UNIVERSITY = 12;
+
+export function generateHospitals(random: Random): Hospital[] {
+  return namedTowns
+    .filter((town) => town.population >= 30_000)
+    .flatMap((town) =>
+      Array.from({ length: Math.ceil(town.population / 400_000) }, (_, index) => ({
+        id: random.uuid(),
+        name: `بیمارستان نمونه ${town.fa} ${toPersianDigits(String(index + 1))}`,
+        nameEn: `${town.en} sample hospital ${index + 1}`,
+        beds: random.whole(6, town.population > 200_000 ? 50 : 18) * 10,
+        ...pointNear(town, builtUpRadiusKm(town) * 0.7, random),
+      })),
+    );
+}
+
+/** The telephone numbers begin with seven zeros, so that none can ring a real person. */
+export function generateStaff(random: Random): Person[] {
+  return scheme.universities.flatMap((university) =>
+    Array.from({ length: STAFF_PER_UNIVERSITY }, (_, index) => {
+      const [given, family] = [random.pick(names.given), random.pick(names.family)];
+      return {
+        id: random.uuid(),
+        name: `${given[0]} ${family[0]}`,
+        nameEn: `${given[1]} ${family[1]}`,
+        profession: professions[index % (professions.length - 1)] ?? 'other',
+        phone: `0000000${random.whole(1000, 9999)}`,
+        university: university.id,
+      };
+    }),
+  );
+}
