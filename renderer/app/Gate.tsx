@@ -1,0 +1,59 @@
+import { Button, Loader, TextInput } from '@mantine/core';
+import { useState, type ReactNode } from 'react';
+import { languages } from '../../shared/text/language';
+import { createWords } from '../../shared/text/words';
+import { RefusalNote } from '../ui/Note';
+import { tokenIn } from './api';
+import { enter } from './boot';
+import { switchRecord } from './connection';
+import { usePreference } from './preferences';
+import { useRecord } from './record';
+import { useWords } from './words';
+
+export function Loading(): ReactNode {
+  const words = useWords();
+  const fault = useRecord((view) => view.fault);
+  const isSample = usePreference('record') === 'sample';
+  return (
+    <main className="gate" aria-busy>
+      <Loader size="sm" />
+      <p>{words.t('app.loading')}</p>
+      <RefusalNote refusal={fault} />
+      {fault && isSample && (
+        <Button onClick={() => switchRecord('main')}>{words.t('settings.toLive')}</Button>
+      )}
+    </main>
+  );
+}
+
+/** The desk's language is not known until it has signed in, so this speaks both. */
+export function SignIn(): ReactNode {
+  const [address, setAddress] = useState('');
+  const both = languages.map((language) => createWords(language));
+  return (
+    <main className="gate">
+      {both.map(({ t, language }) => (
+        <div key={language} lang={language} dir="auto">
+          <h1>{t('app.locked')}</h1>
+          <p className="dim">{t('app.lockedHint')}</p>
+        </div>
+      ))}
+      <form
+        className="stack"
+        onSubmit={(event) => {
+          event.preventDefault();
+          void enter(tokenIn(address));
+        }}
+      >
+        <TextInput
+          w={420}
+          dir="ltr"
+          label={both.map(({ t }) => t('app.address')).join(' · ')}
+          value={address}
+          onChange={(event) => setAddress(event.currentTarget.value)}
+        />
+        <Button type="submit">{both.map(({ t }) => t('app.signIn')).join(' · ')}</Button>
+      </form>
+    </main>
+  );
+}

@@ -1,0 +1,70 @@
+import { useWindowEvent } from '@mantine/hooks';
+import { IconSearch } from '@tabler/icons-react';
+import { useMemo, useRef, useState, type ReactNode } from 'react';
+import { catalogue, type TextKey } from '../../shared/text/catalogue';
+import { rankMatch } from '../../shared/text/matching';
+import { searchKey } from '../../shared/text/normalize';
+import { features } from '../features';
+import { Finder } from '../ui/Finder';
+import type { SearchHit, SearchQuery } from './feature';
+import { openPanel } from './preferences';
+import { currentState } from './record';
+import { useWords } from './words';
+
+const MOST_HITS = 12;
+
+const actions: { label: TextKey; run(): void }[] = features.flatMap(({ id, label, actions: own = [] }) => [
+  { label, run: () => openPanel(id) },
+  ...own,
+]);
+
+function search(query: SearchQuery): SearchHit[] {
+  const actionHits = actions.flatMap(({ label, run }) => {
+    const rank = rankMatch(query.key, Object.values(catalogue[label]).map(searchKey));
+    if (rank === undefined) return [];
+    return {
+      id: label,
+      title: query.words.t(label),
+      detail: query.words.t('search.action'),
+      rank,
+      open: () => run(),
+    };
+  });
+  const hits = [...actionHits, ...features.flatMap((feature) => feature.search?.(query) ?? [])];
+  return hits.sort((a, b) => a.rank - b.rank).slice(0, MOST_HITS);
+}
+
+export function SearchBox(): ReactNode {
+  const words = useWords();
+  const input = useRef<HTMLInputElement>(null);
+  const [typed, setTyped] = useState('');
+  const hits = useMemo(() => {
+    const key = searchKey(typed);
+    return key ? search({ typed, key, state: currentState(), words }) : [];
+  }, [typed, words]);
+
+  useWindowEvent('keydown', (event) => {
+    if (event.code !== 'KeyK' || !(event.ctrlKey || event.metaKey)) return;
+    event.preventDefault();
+    input.current?.focus();
+    input.current?.select();
+  });
+
+  return (
+    <Finder
+      ref={input}
+      className="search"
+      aria-label={words.t('search.label')}
+      placeholder={words.t('search.hint')}
+      leftSection={<IconSearch size={15} />}
+      listWidth={460}
+      typed={typed}
+      onType={setTyped}
+      options={hits}
+      onChoose={(hit) => {
+        setTyped('');
+        hit.open();
+      }}
+    />
+  );
+}

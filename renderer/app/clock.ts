@@ -1,0 +1,15 @@
+import { create } from 'zustand';
+import { useRecord } from './record';
+
+/** The host's time, so that a desk with a wrong clock shows the right deadlines. */
+export function hostNow(): number {
+  return Date.now() + useRecord.getState().clockOffset;
+}
+
+const useClock = create(() => ({ now: hostNow() }));
+setInterval(() => useClock.setState({ now: hostNow() }), 250);
+
+/** The time rounded down to a step, rendering again only when that changes. */
+export function useNow(stepMs = 1000): number {
+  return useClock(({ now }) => now - (now % stepMs));
+}

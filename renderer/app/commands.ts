@@ -1,0 +1,80 @@
+import { useState } from 'react';
+import type { CommandInput, CommandType } from '../../shared/record/define';
+import { POSITION_HEADER } from '../../shared/record/live';
+import type { Refusal } from '../../shared/record/refusal';
+import { request } from './api';
+import { preference } from './preferences';
+import { recordPath, useRecord } from './record';
+
+const CATCH_UP_MS = 1500;
+
+/** Commands with no answer yet. Sending the same again reuses the id, so the host records it once. */
+const unanswered = new Map<string, { id: string; isInFlight: boolean }>();
+
+function caughtUpTo(position: number): Promise<void> {
+  return new Promise((resolve) => {
+    const finish = (): void => {
+      unsubscribe();
+      resolve();
+    };
+    const unsubscribe = useRecord.subscribe((view) => view.position >= position && finish());
+    setTimeout(finish, useRecord.getState().position >= position ? 0 : CATCH_UP_MS);
+  });
+}
+
+function countInFlight(change: number): void {
+  useRecord.setState(({ commandsInFlight }) => ({
+    commandsInFlight: Math.max(0, commandsInFlight + change),
+  }));
+}
+
+type Fields<Type extends CommandType> = CommandInput<Type> & { at?: string };
+
+/** Resolves to the command's id once it is durable and on screen; to undefined if it repeats one in flight. */
+async function sendCommand<Type extends CommandType>(
+  { type }: Type,
+  fields: Fields<Type>,
+): Promise<string | undefined> {
+  const path = recordPath('/commands');
+  const key = JSON.stringify([path, type, fields]);
+  const attempt = unanswered.get(key) ?? { id: crypto.randomUUID(), isInFlight: false };
+  if (attempt.isInFlight) return undefined;
+  unanswered.set(key, { ...attempt, isInFlight: true });
+  countInFlight(1);
+  try {
+    const actor = preference('operator').replace(/^[@\s]+/, '') || undefined;
+    const response = await request(path, {
+      method: 'POST',
+      body: JSON.stringify({ id: attempt.id, type, actor, ...fields }),
+    });
+    await caughtUpTo(Number(response.headers.get(POSITION_HEADER)));
+    unanswered.delete(key);
+    return attempt.id;
+  } catch (error) {
+    if ((error as Refusal).code === 'request.unanswered') unanswered.set(key, attempt);
+    else unanswered.delete(key);
+    throw error;
+  } finally {
+    countInFlight(-1);
+  }
+}
+
+export interface Sender {
+  /** The command's id if it was accepted; otherwise undefined, with the cause in `refusal`. */
+  send<Type extends CommandType>(type: Type, fields: Fields<Type>): Promise<string | undefined>;
+  refusal: Refusal | null;
+}
+
+export function useSender(): Sender {
+  const [refusal, setRefusal] = useState<Refusal | null>(null);
+  return {
+    refusal,
+    send: (type, fields) => {
+      setRefusal(null);
+      return sendCommand(type, fields).catch((error: Refusal) => {
+        setRefusal(error);
+        return undefined;
+      });
+    },
+  };
+}

@@ -1,0 +1,43 @@
+import { keepOnDesk, useDesk } from './desk';
+import { preference, usePreference } from './preferences';
+
+export interface Draft<Values> {
+  values: Values;
+  /** Only what the operator has changed. */
+  edits: Partial<Values>;
+  set(changes: Partial<Values>): void;
+  clear(): void;
+  /** Props for a text input. */
+  field(name: { [Name in keyof Values]: string extends Values[Name] ? Name : never }[keyof Values]): {
+    value: string;
+    onChange(event: { currentTarget: { value: string } }): void;
+  };
+}
+
+const NO_EDITS = {};
+const keyOf = (form: string, record = preference('record')): string => `draft/${record}/${form}`;
+
+export function draftEdits<Values extends object>(form: string): Partial<Values> {
+  return useDesk.getState().values[keyOf(form)] ?? NO_EDITS;
+}
+
+export function editDraft<Values extends object>(form: string, changes: Partial<Values>): void {
+  keepOnDesk(keyOf(form), { ...draftEdits(form), ...changes });
+}
+
+/** A form's values, which survive leaving the screen and a restart. An untouched field follows `initial`. */
+export function useDraft<Values extends object>(form: string, initial: Values): Draft<Values> {
+  const key = keyOf(form, usePreference('record'));
+  const edits = useDesk(({ values }) => values[key] ?? NO_EDITS) as Partial<Values>;
+  const values = { ...initial, ...edits };
+  return {
+    values,
+    edits,
+    set: (changes) => editDraft(form, changes),
+    clear: () => keepOnDesk(key, null),
+    field: (name) => ({
+      value: String(values[name]),
+      onChange: (event) => editDraft(form, { [name]: event.currentTarget.value }),
+    }),
+  };
+}

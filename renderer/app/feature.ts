@@ -1,0 +1,41 @@
+import type { Icon } from '@tabler/icons-react';
+import type { ComponentType } from 'react';
+import type { Point } from '../../shared/geography/point';
+import type { State } from '../../shared/record/entities';
+import type { TextKey } from '../../shared/text/catalogue';
+import type { Words } from '../../shared/text/words';
+
+export interface SearchHit {
+  id: string;
+  title: string;
+  detail: string;
+  code?: string;
+  /** Lower comes first; see `rankMatch`. */
+  rank: number;
+  open(): void;
+}
+
+export interface SearchQuery {
+  typed: string;
+  /** `typed` reduced by `searchKey`. */
+  key: string;
+  state: State;
+  words: Words;
+}
+
+/** What a feature adds to the frame. Each is listed once, in `features/index.ts`. */
+export interface Feature {
+  id: string;
+  icon: Icon;
+  label: TextKey;
+  Panel: ComponentType;
+  isWide?: boolean;
+  MapLayer?: ComponentType;
+  /** Shown across the top, whatever panel is open. */
+  Banner?: ComponentType;
+  /** Shown in the status bar. */
+  Status?: ComponentType;
+  /** Actions found by the search box, and offered where the map is clicked if they have `atPoint`. */
+  actions?: { label: TextKey; run(point?: Point): void; atPoint?: TextKey; isUrgent?: boolean }[];
+  search?(query: SearchQuery): SearchHit[];
+}

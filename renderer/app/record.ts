@@ -1,0 +1,49 @@
+import { create } from 'zustand';
+import { useShallow } from 'zustand/react/shallow';
+import { setupOf, type Setup } from '../../shared/centre/centre';
+import { Entities, type State } from '../../shared/record/entities';
+import type { SaveHealth } from '../../shared/record/live';
+import type { Refusal } from '../../shared/record/refusal';
+import { preference } from './preferences';
+
+export interface RecordView {
+  /** Changed in place; the lists and entities that it returns are not. */
+  state: Entities;
+  position: number;
+  link: 'opening' | 'up' | 'down';
+  health: SaveHealth;
+  /** Why the link last failed. */
+  fault: Refusal | null;
+  clockOffset: number;
+  commandsInFlight: number;
+}
+
+export const blankRecord = (): RecordView => ({
+  state: new Entities(),
+  position: 0,
+  link: 'opening',
+  health: { journal: null, snapshot: null },
+  fault: null,
+  clockOffset: 0,
+  commandsInFlight: 0,
+});
+
+/** This window's live copy of the record. */
+export const useRecord = create<RecordView>(blankRecord);
+
+/** Renders again only when the selected value, or one of its members, has changed. */
+export function useSelect<Value>(select: (state: State) => Value): Value {
+  return useRecord(useShallow(({ state }) => select(state)));
+}
+
+export function currentState(): State {
+  return useRecord.getState().state;
+}
+
+export function useSetup(): Setup {
+  return useSelect(setupOf);
+}
+
+export function recordPath(path: string, record = preference('record')): string {
+  return `/records/${record}${path}`;
+}

@@ -1,0 +1,143 @@
+import Supercluster from 'supercluster';
+import { macroRegionTitle } from '../../../shared/coding/explain-code';
+import { findMacroRegion, zonesOfUniversity } from '../../../shared/coding/scheme';
+import { inService } from '../../../shared/fleet/listing';
+import { countReadiness, readinessClasses, readinessOf } from '../../../shared/fleet/readiness';
+import type { Station } from '../../../shared/fleet/station';
+import { tallyOf } from '../../../shared/fleet/tally';
+import { unitKind } from '../../../shared/fleet/unit';
+import { macroRegionAreas, universityAreas } from '../../../shared/geography/areas';
+import type { State } from '../../../shared/record/entities';
+import { nameOf } from '../../../shared/record/fields';
+import { isolate, type Words } from '../../../shared/text/words';
+import { showOnMap } from '../../map/map-store';
+import { shifted, type Sheet } from '../../map/Sheet';
+import { goTo, select, UNITS_ZOOM } from './focus';
+import { paintDial, paintMark } from './symbols';
+
+/** Further out than this, each macro-region is one dial. */
+export const STATIONS_ZOOM = 6.25;
+const ZONE_NAMES_END_ZOOM = 9.5;
+
+export class StationClusters {
+  private readonly index = new Supercluster<Station>({ radius: 46, extent: 256, maxZoom: 11, minPoints: 3 });
+  private readonly members = new Map<number, Station[]>();
+
+  constructor(stations: readonly Station[]) {
+    this.index.load(
+      inService(stations).map((station) => ({
+        type: 'Feature',
+        geometry: { type: 'Point', coordinates: [station.lon, station.lat] },
+        properties: station,
+      })),
+    );
+  }
+
+  inView({ extent, zoom }: Sheet): { lat: number; lon: number; stations: Station[] }[] {
+    return this.index.getClusters(extent, Math.round(zoom)).map(({ geometry, properties }) => {
+      const [lon = 0, lat = 0] = geometry.coordinates;
+      return {
+        lat,
+        lon,
+        stations: 'cluster_id' in properties ? this.membersOf(properties.cluster_id) : [properties],
+      };
+    });
+  }
+
+  private membersOf(cluster: number): Station[] {
+    let stations = this.members.get(cluster);
+    if (!stations) {
+      stations = this.index.getLeaves(cluster, Infinity).map(({ properties }) => properties);
+      this.members.set(cluster, stations);
+    }
+    return stations;
+  }
+}
+
+export function paintMacroRegions(sheet: Sheet, state: State, words: Words): void {
+  const dials = macroRegionAreas.features.map(({ properties: { number, label } }) => ({
+    number,
+    spot: sheet.spotOf(label),
+  }));
+  for (const { number, spot } of dials) {
+    const scope = { kind: 'macro-region', number } as const;
+    const tally = tallyOf(state, scope);
+    paintDial(sheet, spot, 17, words.number(number), tally);
+    const tooltip = (): string => `${macroRegionTitle(number, words)}\n${words.t('map.cluster', tally)}`;
+    sheet.addHit({ ...spot, radius: 17, tooltip, open: () => goTo(scope) });
+  }
+  for (const { number, spot } of dials) {
+    const spots = [shifted(spot, 0, 27), shifted(spot, 0, -26), shifted(spot, 58, 0), shifted(spot, -58, 0)];
+    sheet.label(findMacroRegion(number)?.name[words.language] ?? '', spots, {
+      size: 13,
+      weight: 650,
+      colour: sheet.palette.text,
+    });
+  }
+}
+
+function paintStation(sheet: Sheet, station: Station, state: State, words: Words): void {
+  const spot = sheet.spotOf(station);
+  const units = inService(state.where(unitKind, 'station', station.id));
+  const count = countReadiness(units);
+  const title = `${isolate(station.id, words.language)} · ${isolate(nameOf(station)[words.language], words.language)}`;
+  const isClose = sheet.zoom >= UNITS_ZOOM;
+  paintMark(
+    sheet,
+    spot,
+    'square',
+    isClose ? 7 : 4.5,
+    readinessClasses.find((readiness) => count[readiness] > 0) ?? 'out',
+  );
+  sheet.addHit({
+    ...spot,
+    radius: isClose ? 8 : 6,
+    tooltip: () => title,
+    open: () => select({ kind: 'station', id: station.id }),
+  });
+  if (!isClose) return;
+  sheet.label(station.id, [shifted(spot, 0, -17)], { isCode: true, colour: sheet.palette.text });
+  units.forEach((unit, index) => {
+    const place = shifted(spot, (index - (units.length - 1) / 2) * 14, 17);
+    paintMark(sheet, place, 'circle', 5, readinessOf(unit.status));
+    const tooltip = (): string =>
+      [
+        isolate(unit.id, words.language),
+        words.t(`vehicle.${unit.vehicle}`),
+        words.t(`status.${unit.status}`),
+      ].join(' · ');
+    sheet.addHit({ ...place, radius: 5, tooltip, open: () => select({ kind: 'unit', id: unit.id }) });
+  });
+}
+
+export function paintStations(sheet: Sheet, clusters: StationClusters, state: State, words: Words): void {
+  for (const { stations, ...centre } of clusters.inView(sheet)) {
+    const [only] = stations;
+    if (only && stations.length === 1) {
+      paintStation(sheet, only, state, words);
+      continue;
+    }
+    const spot = sheet.spotOf(centre);
+    const radius = stations.length < 10 ? 11 : stations.length < 100 ? 13 : 16;
+    const count = countReadiness(stations.flatMap(({ id }) => state.where(unitKind, 'station', id)));
+    paintDial(sheet, spot, radius, words.number(stations.length), count);
+    sheet.addHit({
+      ...spot,
+      radius,
+      tooltip: () => words.t('map.cluster', { stations: stations.length, ...count }),
+      open: () => showOnMap({ points: stations, maxZoom: 14 }),
+    });
+  }
+}
+
+export function paintZoneNames(sheet: Sheet): void {
+  if (sheet.zoom < STATIONS_ZOOM || sheet.zoom > ZONE_NAMES_END_ZOOM) return;
+  for (const { properties } of universityAreas.features) {
+    if (!sheet.isInView(properties.label)) continue;
+    const [first, ...others] = zonesOfUniversity(properties.id).map(({ id }) => id);
+    const text = [first, ...others.map((id) => id.at(-1))].join(',');
+    const spot = sheet.spotOf(properties.label);
+    const spots = [0, 24, -24].flatMap((dy) => [0, 36, -36].map((dx) => shifted(spot, dx, dy)));
+    sheet.label(text, spots, { size: 14, isCode: true, colour: sheet.palette.accent });
+  }
+}

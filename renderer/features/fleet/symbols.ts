@@ -1,0 +1,70 @@
+import { readinessClasses, type Readiness, type ReadinessCount } from '../../../shared/fleet/readiness';
+import { shifted, type Sheet, type Spot } from '../../map/Sheet';
+
+/** A disc with a figure in it, ringed by the shares of units ready, busy and out of service. */
+export function paintDial(
+  sheet: Sheet,
+  spot: Spot,
+  radius: number,
+  figure: string,
+  count: ReadinessCount,
+): void {
+  const { pen, palette } = sheet;
+  const total = count.ready + count.busy + count.out;
+  sheet.circle(spot, radius, { fill: palette.surface, stroke: palette.edge });
+  let angle = -Math.PI / 2;
+  for (const readiness of total > 0 ? readinessClasses : []) {
+    const sweep = (2 * Math.PI * count[readiness]) / total;
+    pen.beginPath();
+    pen.arc(spot.x, spot.y, radius - 1, angle, (angle += sweep));
+    sheet.finish(undefined, palette[readiness], readiness === 'ready' ? 3.5 : 2);
+  }
+  const size = radius > 16 ? 14 : 11;
+  sheet.label(figure, [shifted(spot, 0, 1)], {
+    size,
+    weight: 650,
+    colour: palette.text,
+    isForced: true,
+    hasHalo: false,
+  });
+}
+
+/** Stations are squares and units are discs: full if ready, half full if busy, crossed if out of service. */
+export function paintMark(
+  sheet: Sheet,
+  spot: Spot,
+  shape: 'square' | 'circle',
+  half: number,
+  readiness: Readiness,
+): void {
+  const { pen, palette } = sheet;
+  const colour = palette[readiness];
+  sheet[shape](spot, half, {
+    fill: readiness === 'ready' ? colour : palette.surface,
+    stroke: colour,
+    width: 1.5,
+  });
+  if (readiness === 'out')
+    sheet.line(
+      shifted(spot, -half * 0.75, half * 0.75),
+      shifted(spot, half * 0.75, -half * 0.75),
+      colour,
+      1.5,
+    );
+  if (readiness !== 'busy') return;
+  pen.beginPath();
+  if (shape === 'square') pen.rect(spot.x - half, spot.y, 2 * half, half);
+  else pen.arc(spot.x, spot.y, half, 0, Math.PI);
+  sheet.finish(colour, undefined, 0);
+}
+
+export function paintHospital(sheet: Sheet, spot: Spot): void {
+  const { palette } = sheet;
+  sheet.square(spot, 7, { fill: palette.surface, stroke: palette.text });
+  sheet.label('H', [shifted(spot, 0, 1)], {
+    weight: 700,
+    colour: palette.text,
+    isForced: true,
+    hasHalo: false,
+  });
+}

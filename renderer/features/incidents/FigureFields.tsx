@@ -1,0 +1,78 @@
+import { TextInput } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { levelColours } from '../../../shared/incidents/alert';
+import {
+  bandLevels,
+  classify,
+  indicatorNames,
+  type IndicatorName,
+  type Reading,
+} from '../../../shared/incidents/classifier';
+import { describeThreshold } from '../../../shared/incidents/explanation';
+import { extents, type FigureName } from '../../../shared/incidents/figures';
+import { useWords } from '../../app/words';
+import { Choice } from '../../ui/Choice';
+import { readFigures, type TypedFigures } from './typed-figures';
+
+function Bands({ name, reading }: { name: IndicatorName; reading: Reading }): ReactNode {
+  const words = useWords();
+  return (
+    <div className="bands" data-unknown={reading.band === null}>
+      {bandLevels.map((level) => (
+        <span key={level} aria-current={level === reading.band} data-colour={levelColours[level]}>
+          <b>{level}</b>
+          {describeThreshold(name, level, words)}
+        </span>
+      ))}
+      {reading.onBoundary && <small>{words.t('incident.onBoundary')}</small>}
+    </div>
+  );
+}
+
+interface FigureFieldsProps {
+  typed: TypedFigures;
+  onChange(changes: Partial<TypedFigures>): void;
+  hasMagnitude: boolean;
+}
+
+/** Each figure beside its bands, with the one that it falls in lit. */
+export function FigureFields({ typed, onChange, hasMagnitude }: FigureFieldsProps): ReactNode {
+  const words = useWords();
+  const { figures, errors } = readFigures(typed, words);
+  const { indicators } = classify(figures);
+  const field = (name: FigureName): ReactNode =>
+    name === 'extent' ? (
+      <Choice
+        label={words.t('figure.extent')}
+        value={figures.extent ?? ''}
+        options={['', ...extents]}
+        titleOf={(extent) => words.t(extent ? `extent.${extent}` : 'figure.unknown')}
+        onChange={(extent) => onChange({ extent })}
+      />
+    ) : (
+      <TextInput
+        inputMode="decimal"
+        label={words.t(name === 'damageUsd' ? 'incident.damageMillions' : `figure.${name}`)}
+        placeholder={words.t('figure.unknown')}
+        error={errors[name]}
+        value={typed[name]}
+        onChange={(event) => onChange({ [name]: event.currentTarget.value })}
+      />
+    );
+  return (
+    <div className="figures">
+      {indicatorNames.map((name) => (
+        <div key={name}>
+          {field(name)}
+          <Bands name={name} reading={indicators[name]} />
+        </div>
+      ))}
+      {(hasMagnitude || typed.magnitude !== '') && (
+        <div>
+          {field('magnitude')}
+          <p className="dim">{words.t('incident.figuresHint')}</p>
+        </div>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,42 @@
+import type { ReactNode } from 'react';
+import { levelColours } from '../../../shared/incidents/alert';
+import type { Classification } from '../../../shared/incidents/classifier';
+import { describeThreshold, explainProposal } from '../../../shared/incidents/explanation';
+import { levelAbove } from '../../../shared/incidents/levels';
+import { useWords } from '../../app/words';
+
+/** The classifier's answer, why, and what would raise it. */
+export function Proposal({ result, isRough }: { result: Classification; isRough: boolean }): ReactNode {
+  const words = useWords();
+  const { level, toRaise } = result;
+  const advised = isRough && levelAbove(level);
+  return (
+    <div className="proposal" role="status" aria-label={words.t('incident.proposed')}>
+      <div data-colour={levelColours[level]}>
+        <small>{words.t('incident.proposed')}</small>
+        <b className="code">{level}</b>
+      </div>
+      <ul>
+        {explainProposal(result, words).map((reason) => (
+          <li key={reason}>{reason}</li>
+        ))}
+        {toRaise && level !== 'E3' && (
+          <li>
+            {words.t(toRaise.needed === 1 ? 'incident.raiseAny' : 'incident.raiseSome', {
+              level: toRaise.level,
+              needed: toRaise.needed,
+            })}
+            {': '}
+            {toRaise.candidates
+              .map(
+                (name) => `${words.t(`figure.${name}`)} (${describeThreshold(name, toRaise.level, words)})`,
+              )
+              .join(' · ')}
+          </li>
+        )}
+        {advised && <li>{words.t('incident.roughAdvice', { level: advised })}</li>}
+        {result.indicatorLevel === 'E3' && <li>{words.t('incident.meetsE3')}</li>}
+      </ul>
+    </div>
+  );
+}

@@ -1,0 +1,38 @@
+import { create } from 'zustand';
+import { standingLevel } from '../../../shared/incidents/alert';
+import { incidentKind, type Incident } from '../../../shared/incidents/incident';
+import { rankOf } from '../../../shared/incidents/levels';
+import type { State } from '../../../shared/record/entities';
+import { openPanel, setPreference, usePreference } from '../../app/preferences';
+import { useSelect } from '../../app/record';
+import { showOnMap } from '../../map/map-store';
+
+export const useIncidentView = create<{ view: 'assess' | 'new' | 'edit' }>(() => ({ view: 'assess' }));
+
+/** Open ones first, then the gravest, then the latest. */
+export function incidentsByUrgency(state: State): Incident[] {
+  const weight = (incident: Incident): number =>
+    incident.endedAt ? -1 : rankOf(standingLevel(incident) ?? 'E0');
+  return state
+    .all(incidentKind)
+    .toSorted((a, b) => weight(b) - weight(a) || b.startedAt.localeCompare(a.startedAt));
+}
+
+/** The incident that the panels work on: the one chosen, or else the most urgent open one. */
+export function useActiveIncident(): Incident | undefined {
+  const chosen = usePreference('incidentId');
+  return useSelect(
+    (state) => state.get(incidentKind, chosen) ?? incidentsByUrgency(state).find(({ endedAt }) => !endedAt),
+  );
+}
+
+export function chooseIncident(incident: Incident): void {
+  setPreference('incidentId', incident.id);
+  useIncidentView.setState({ view: 'assess' });
+  showOnMap({ point: incident, zoom: 9 });
+}
+
+export function goToIncident(incident: Incident): void {
+  chooseIncident(incident);
+  openPanel('incident');
+}

@@ -1,0 +1,33 @@
+import { IconAlertHexagon } from '@tabler/icons-react';
+import { incidentKind, incidentTitle } from '../../../shared/incidents/incident';
+import { bestMatches } from '../../../shared/text/matching';
+import type { Feature } from '../../app/feature';
+import { goToIncident } from './active';
+import { describeStanding, OverdueStatus } from './Annunciator';
+import { IncidentLayer } from './IncidentLayer';
+import { IncidentPanel } from './IncidentPanel';
+import { startIncident } from './NewIncident';
+import { catalogue } from '../../../shared/text/catalogue';
+
+export const incidentsFeature: Feature = {
+  id: 'incident',
+  icon: IconAlertHexagon,
+  label: 'incident.panel',
+  Panel: IncidentPanel,
+  MapLayer: IncidentLayer,
+  Status: OverdueStatus,
+  actions: [{ label: 'incident.new', atPoint: 'incident.openHere', isUrgent: true, run: startIncident }],
+  search: ({ key, state, words }) =>
+    bestMatches(
+      key,
+      state.all(incidentKind),
+      ({ name, town, hazard }) => [name, town.fa, town.en, ...Object.values(catalogue[`hazard.${hazard}`])],
+      4,
+    ).map(({ item, rank }) => ({
+      id: `incident/${item.id}`,
+      title: incidentTitle(item, words),
+      detail: describeStanding(item, words),
+      rank,
+      open: () => goToIncident(item),
+    })),
+};

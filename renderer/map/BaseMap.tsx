@@ -1,0 +1,119 @@
+import type { GeoJsonObject } from 'geojson';
+import { geoJSON, layerGroup, type GeoJSON, type GeoJSONOptions, type PathOptions } from 'leaflet';
+import { useCallback, useEffect, type ReactNode } from 'react';
+import { macroRegionAreas, neighbours, provinces, seas, universityAreas } from '../../shared/geography/areas';
+import { townName, towns } from '../../shared/geography/towns';
+import type { Language } from '../../shared/text/language';
+import { usePreference } from '../app/preferences';
+import { useMap } from './map-store';
+import { currentPalette, type Palette } from './palette';
+import { shifted, type Sheet } from './Sheet';
+import { paintOrder, symbolLayerOf, usePainter } from './symbol-layer';
+
+/** Three quiet tints, given so that few neighbouring macro-regions share one. */
+const tints = [
+  'land',
+  'land-alt',
+  'land-third',
+  'land-alt',
+  'land',
+  'land',
+  'land-third',
+  'land-alt',
+  'land-third',
+  'land-alt',
+] as const;
+
+export function outline(shape: GeoJsonObject, style: PathOptions | GeoJSONOptions['style']): GeoJSON {
+  return geoJSON(shape, { interactive: false, style });
+}
+
+function landLayers(palette: Palette): GeoJSON[] {
+  return [
+    outline(neighbours, { color: palette.line, weight: 1, fillColor: palette.abroad, fillOpacity: 1 }),
+    outline(macroRegionAreas, (feature) => ({
+      stroke: false,
+      fillOpacity: 1,
+      fillColor: palette[tints[feature?.properties.number - 1] ?? 'land'],
+    })),
+    outline(universityAreas, {
+      color: palette.border,
+      weight: 0.7,
+      opacity: 0.45,
+      dashArray: '2 4',
+      fill: false,
+    }),
+    outline(provinces, { color: palette.border, weight: 0.7, opacity: 0.4, fill: false }),
+    outline(macroRegionAreas, { color: palette.border, weight: 1.4, fill: false }),
+  ];
+}
+
+function paintGrid(sheet: Sheet): void {
+  const [west, south, east, north] = sheet.extent;
+  const step =
+    [5, 2, 1, 0.5, 0.2, 0.1, 0.05, 0.02, 0.01, 0.005, 0.002].find((size) => (east - west) / size > 4) ??
+    0.001;
+  sheet.pen.globalAlpha = 0.13;
+  for (let lon = Math.ceil(west / step) * step; lon < east; lon += step) {
+    sheet.line(sheet.spotOf({ lat: south, lon }), sheet.spotOf({ lat: north, lon }), sheet.palette.border);
+  }
+  for (let lat = Math.ceil(south / step) * step; lat < north; lat += step) {
+    sheet.line(sheet.spotOf({ lat, lon: west }), sheet.spotOf({ lat, lon: east }), sheet.palette.border);
+  }
+  sheet.pen.globalAlpha = 1;
+}
+
+function paintPlaceNames(sheet: Sheet, language: Language): void {
+  const smallestShown = 900_000 / 5 ** (sheet.zoom - 5);
+  for (const town of towns) {
+    if (town.population < smallestShown && sheet.zoom < 9) break;
+    if (!sheet.isInView(town)) continue;
+    const spot = sheet.spotOf(town);
+    const isCity = town.population > 250_000;
+    const style = {
+      size: isCity ? 12.5 : 11,
+      colour: isCity && sheet.zoom > 6 ? sheet.palette.text : undefined,
+    };
+    const spots = [11, -11, 27, -27].map((dy) => shifted(spot, 0, dy));
+    const isClear = sheet.isFree(spot, 2);
+    if (sheet.label(townName(town)[language], spots, style) && isClear)
+      sheet.circle(spot, 2, { fill: sheet.palette.dim });
+  }
+  if (sheet.zoom > 8) return;
+  const abroad = neighbours.features.flatMap(({ properties: { name, label } }) =>
+    label ? { name, ...label } : [],
+  );
+  sheet.pen.globalAlpha = 0.75;
+  for (const place of [...seas, ...abroad]) {
+    if (sheet.isInView(place))
+      sheet.label(place.name[language], [sheet.spotOf(place)], { weight: 400, hasHalo: false });
+  }
+  sheet.pen.globalAlpha = 1;
+}
+
+/** Land, borders and place names, all from shipped data. */
+export function BaseMap(): ReactNode {
+  const map = useMap();
+  const theme = usePreference('theme');
+  const language = usePreference('language');
+
+  useEffect(() => {
+    const group = layerGroup().addTo(map);
+    // The theme's variables are in place by the next frame.
+    const frame = requestAnimationFrame(() => {
+      for (const layer of landLayers(currentPalette()).reverse()) layer.addTo(group).bringToBack();
+      symbolLayerOf(map).redrawSoon();
+    });
+    return () => {
+      cancelAnimationFrame(frame);
+      group.remove();
+    };
+  }, [map, theme]);
+
+  usePainter(paintOrder.grid, paintGrid);
+  usePainter(
+    paintOrder.towns,
+    useCallback((sheet) => paintPlaceNames(sheet, language), [language]),
+  );
+  return null;
+}

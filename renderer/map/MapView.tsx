@@ -1,0 +1,93 @@
+import 'leaflet/dist/leaflet.css';
+import './map.css';
+import { IconMapPinFilled } from '@tabler/icons-react';
+import { canvas, latLngBounds, map as createLeafletMap, type Map as LeafletMap } from 'leaflet';
+import { useCallback, useEffect, useState, type ReactNode } from 'react';
+import type { Feature } from '../app/feature';
+import { useWords } from '../app/words';
+import { BaseMap } from './BaseMap';
+import { MapContext, useMap, useMapRequests } from './map-store';
+import { MapControls } from './MapControls';
+import { MapMarker } from './MapMarker';
+import { MapPointer } from './MapPointer';
+
+function createMap(container: HTMLElement): LeafletMap {
+  return createLeafletMap(container, {
+    center: [32.5, 53.7],
+    zoom: 5,
+    minZoom: 4.5,
+    maxZoom: 19,
+    zoomSnap: 0.25,
+    // A jump costs one drawing and keeps every symbol in its place; an animation does neither.
+    zoomAnimation: false,
+    zoomControl: false,
+    attributionControl: false,
+    trackResize: false,
+    maxBounds: latLngBounds([14, 30], [48, 76]),
+    renderer: canvas({ padding: 0.4 }),
+  });
+}
+
+function Requests(): ReactNode {
+  const map = useMap();
+  const target = useMapRequests((requests) => requests.target);
+  const pin = useMapRequests((requests) => requests.pin);
+  useEffect(() => {
+    // The panel beside the map may have changed its width in this same render.
+    map.invalidateSize({ animate: false });
+    if ('point' in target) map.setView([target.point.lat, target.point.lon], target.zoom, { animate: false });
+    else {
+      const bounds = latLngBounds(target.points.map(({ lat, lon }) => [lat, lon]));
+      map.fitBounds(bounds, {
+        animate: false,
+        padding: target.maxZoom ? [90, 70] : [20, 20],
+        maxZoom: target.maxZoom,
+      });
+    }
+  }, [map, target]);
+  return (
+    pin && (
+      <MapMarker point={pin} lift={2000}>
+        <IconMapPinFilled className="map-pin" size={32} aria-hidden />
+      </MapMarker>
+    )
+  );
+}
+
+/** The one map. It stays in view whatever panel is open; features add their layers as children. */
+export function MapView({
+  actions,
+  children,
+}: {
+  actions: NonNullable<Feature['actions']>;
+  children: ReactNode;
+}): ReactNode {
+  const { t } = useWords();
+  const [map, setMap] = useState<LeafletMap | null>(null);
+  const mount = useCallback((container: HTMLDivElement) => {
+    const created = createMap(container);
+    const resizes = new ResizeObserver(() => created.invalidateSize({ animate: false }));
+    resizes.observe(container);
+    setMap(created);
+    return () => {
+      resizes.disconnect();
+      created.remove();
+    };
+  }, []);
+
+  return (
+    <section className="map" aria-label={t('map.label')}>
+      {/* Leaflet measures from the left, whatever the language. */}
+      <div ref={mount} dir="ltr" role="application" aria-label={t('map.label')} />
+      {map && (
+        <MapContext value={map}>
+          <Requests />
+          <BaseMap />
+          {children}
+          <MapControls />
+          <MapPointer actions={actions} />
+        </MapContext>
+      )}
+    </section>
+  );
+}

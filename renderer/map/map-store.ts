@@ -1,0 +1,43 @@
+import type { Map as LeafletMap } from 'leaflet';
+import { createContext, useContext } from 'react';
+import { create } from 'zustand';
+import type { Point } from '../../shared/geography/point';
+
+export type MapTarget = { point: Point; zoom: number } | { points: readonly Point[]; maxZoom?: number };
+
+export const IRAN: MapTarget = {
+  points: [
+    { lat: 25, lon: 44 },
+    { lat: 39.8, lon: 63.4 },
+  ],
+};
+
+interface MapRequests {
+  target: MapTarget;
+  /** While set, the next click on the map answers this and does nothing else. */
+  picking: { prompt: string; onPick(point: Point): void } | null;
+  /** A position that a form holds but has not saved. */
+  pin: Point | null;
+}
+
+export const useMapRequests = create<MapRequests>(() => ({ target: IRAN, picking: null, pin: null }));
+
+export function showOnMap(target: MapTarget): void {
+  useMapRequests.setState({ target: { ...target } });
+}
+
+export function pickOnMap(prompt: string, onPick: (point: Point) => void): void {
+  useMapRequests.setState({ picking: { prompt, onPick } });
+}
+
+export function stopPicking(): void {
+  useMapRequests.setState({ picking: null });
+}
+
+export const MapContext = createContext<LeafletMap | null>(null);
+
+export function useMap(): LeafletMap {
+  const map = useContext(MapContext);
+  if (!map) throw new Error('A map layer must be inside MapView');
+  return map;
+}

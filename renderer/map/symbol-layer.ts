@@ -1,0 +1,110 @@
+import { DomUtil, type Map as LeafletMap } from 'leaflet';
+import { useEffect } from 'react';
+import type { EntityKind } from '../../shared/record/entities';
+import { useRecord } from '../app/record';
+import { useMap } from './map-store';
+import { currentPalette } from './palette';
+import { forgetTextWidths, Sheet, type Hit, type Spot } from './Sheet';
+
+export type Painter = (sheet: Sheet) => void;
+
+/** Painters run in this order. Earlier ones get first claim on room for their labels. */
+export const paintOrder = { grid: 0, incidents: 10, fleet: 20, names: 30, towns: 40 } as const;
+
+/** Changes to the record redraw at most this often; moving the map redraws at once. */
+const REDRAW_MS = 120;
+
+/** All the many small things on the map share one canvas, so that a change costs one pass and no DOM. */
+export class SymbolLayer {
+  private readonly canvas: HTMLCanvasElement;
+  private painters: { order: number; paint: Painter }[] = [];
+  private hits: Hit[] = [];
+  private timer: number | undefined;
+  private drawnAt = 0;
+
+  constructor(private readonly map: LeafletMap) {
+    this.canvas = DomUtil.create('canvas', 'symbols', map.createPane('symbols'));
+    map.on('move resize', this.draw).on('unload', () => this.stop());
+    document.fonts.addEventListener('loadingdone', this.onFontsLoaded);
+  }
+
+  add(order: number, paint: Painter): () => void {
+    this.painters = [...this.painters, { order, paint }].sort((a, b) => a.order - b.order);
+    this.redrawSoon();
+    return () => {
+      this.painters = this.painters.filter((painter) => painter.paint !== paint);
+      this.redrawSoon();
+    };
+  }
+
+  hitAt({ x, y }: Spot): Hit | undefined {
+    return this.hits.findLast((hit) => Math.hypot(hit.x - x, hit.y - y) <= hit.radius + 2);
+  }
+
+  redrawSoon(): void {
+    this.timer ??= window.setTimeout(this.draw, Math.max(0, this.drawnAt + REDRAW_MS - performance.now()));
+  }
+
+  private stop(): void {
+    document.fonts.removeEventListener('loadingdone', this.onFontsLoaded);
+    // The spent timer stays set, so that nothing schedules another drawing.
+    clearTimeout(this.timer);
+    this.timer = 0;
+  }
+
+  private readonly onFontsLoaded = (): void => {
+    forgetTextWidths();
+    this.redrawSoon();
+  };
+
+  private readonly draw = (): void => {
+    const { map, canvas } = this;
+    clearTimeout(this.timer);
+    this.timer = undefined;
+    this.drawnAt = performance.now();
+    const { x: width, y: height } = map.getSize();
+    const [pixelWidth, pixelHeight] = [
+      Math.round(width * devicePixelRatio),
+      Math.round(height * devicePixelRatio),
+    ];
+    if (canvas.width !== pixelWidth || canvas.height !== pixelHeight) {
+      Object.assign(canvas, { width: pixelWidth, height: pixelHeight });
+      Object.assign(canvas.style, { width: `${width}px`, height: `${height}px` });
+    }
+    DomUtil.setPosition(canvas, map.containerPointToLayerPoint([0, 0]));
+    const pen = canvas.getContext('2d') as CanvasRenderingContext2D;
+    pen.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
+    pen.clearRect(0, 0, width, height);
+    Object.assign(pen, { textAlign: 'center', textBaseline: 'middle', lineJoin: 'round' });
+    const sheet = new Sheet(map, pen, currentPalette());
+    for (const { paint } of this.painters) paint(sheet);
+    this.hits = sheet.hits;
+  };
+}
+
+const layers = new WeakMap<LeafletMap, SymbolLayer>();
+
+export function symbolLayerOf(map: LeafletMap): SymbolLayer {
+  let layer = layers.get(map);
+  if (!layer) layers.set(map, (layer = new SymbolLayer(map)));
+  return layer;
+}
+
+/** Draws with `paint` from now on; pass a new function to have the map drawn again. */
+export function usePainter(order: number, paint: Painter): void {
+  const map = useMap();
+  useEffect(() => symbolLayerOf(map).add(order, paint), [map, order, paint]);
+}
+
+/** Draws the map again when entities of a kind change, without React rendering anything. */
+export function useRepaintOn(kind: EntityKind): void {
+  const map = useMap();
+  useEffect(() => {
+    let drawn = useRecord.getState().state.all(kind);
+    return useRecord.subscribe(({ state }) => {
+      if (state.all(kind) === drawn) return;
+      drawn = state.all(kind);
+      symbolLayerOf(map).redrawSoon();
+    });
+  }, [map, kind]);
+}

@@ -1,0 +1,75 @@
+import { Button, Modal } from '@mantine/core';
+import type { ReactNode } from 'react';
+import type { Refusal } from '../../shared/record/refusal';
+import { useWords } from '../app/words';
+import { RefusalNote } from './Note';
+
+interface FormProps {
+  submitLabel: string;
+  onSubmit(): unknown;
+  refusal: Refusal | null;
+  onCancel?(): void;
+  /** Further buttons. */
+  actions?: ReactNode;
+  children?: ReactNode;
+}
+
+export function Form({ submitLabel, onSubmit, refusal, onCancel, actions, children }: FormProps): ReactNode {
+  const { t } = useWords();
+  return (
+    <form
+      className="stack"
+      noValidate
+      onSubmit={(event) => {
+        event.preventDefault();
+        event.stopPropagation();
+        const form = event.currentTarget;
+        onSubmit();
+        requestAnimationFrame(() => form.querySelector<HTMLElement>('[aria-invalid="true"]')?.focus());
+      }}
+      onKeyDown={(event) => {
+        if (event.key !== 'Enter') return;
+        if (event.repeat && !(event.target instanceof HTMLTextAreaElement)) event.preventDefault();
+        else if (event.ctrlKey || event.metaKey) event.currentTarget.requestSubmit();
+      }}
+    >
+      {children}
+      <RefusalNote refusal={refusal} />
+      <div className="row">
+        {/* The second click of a double click is not a second order. */}
+        <Button type="submit" onClick={(event) => event.detail > 1 && event.preventDefault()}>
+          {submitLabel}
+        </Button>
+        {actions}
+        {onCancel && (
+          <Button variant="default" onClick={onCancel}>
+            {t('action.cancel')}
+          </Button>
+        )}
+      </div>
+    </form>
+  );
+}
+
+export function Dialog({
+  title,
+  onClose,
+  children,
+}: {
+  title: ReactNode;
+  onClose(): void;
+  children: ReactNode;
+}): ReactNode {
+  const { t } = useWords();
+  return (
+    <Modal
+      opened
+      size={500}
+      title={<b>{title}</b>}
+      onClose={onClose}
+      closeButtonProps={{ 'aria-label': t('action.close') }}
+    >
+      {children}
+    </Modal>
+  );
+}

@@ -1,0 +1,64 @@
+import type { ReactNode } from 'react';
+
+export function PanelHead({
+  title,
+  detail,
+  children,
+}: {
+  title: ReactNode;
+  detail?: ReactNode;
+  children?: ReactNode;
+}): ReactNode {
+  return (
+    <div className="panel-head">
+      <div className="grow">
+        <h1>{title}</h1>
+        {detail && <div className="dim">{detail}</div>}
+      </div>
+      {children}
+    </div>
+  );
+}
+
+interface SectionProps {
+  title?: string;
+  action?: ReactNode;
+  /** Takes the rest of the panel's height, for a long list. */
+  fill?: boolean;
+  children: ReactNode;
+}
+
+export function Section({ title, action, fill, children }: SectionProps): ReactNode {
+  return (
+    <section className="section" aria-label={title} data-fill={fill}>
+      {title && (
+        <header>
+          <h2>{title}</h2>
+          {action}
+        </header>
+      )}
+      {children}
+    </section>
+  );
+}
+
+export function Empty({ children }: { children: ReactNode }): ReactNode {
+  return <p className="empty">{children}</p>;
+}
+
+/** A code, tag, telephone number or coordinate: left to right in either language. */
+export function Code({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <bdi className="code" dir="ltr">
+      {children}
+    </bdi>
+  );
+}
+
+export function Swatch({ colour, children }: { colour: string; children: ReactNode }): ReactNode {
+  return (
+    <span className="swatch" data-colour={colour}>
+      {children}
+    </span>
+  );
+}
