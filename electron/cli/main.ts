@@ -1,5 +1,5 @@
 import { Command, CommanderError } from 'commander';
-import { version } from '../../package.json';
+import manifest from '../../package.json' with { type: 'json' };
 import { registerClassify } from './classify';
 import { registerCode } from './code';
 import { registerSample } from './sample';
@@ -16,7 +16,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 
 const program = new Command('eoc')
   .description('EOC Console. With no command, opens the desktop window.')
-  .version(version)
+  .version(manifest.version)
   .enablePositionalOptions()
   .showHelpAfterError('Add --help for usage.')
   .exitOverride();

@@ -63,12 +63,14 @@ export interface Sender {
   /** The command's id if it was accepted; otherwise undefined, with the cause in `refusal`. */
   send<Type extends CommandType>(type: Type, fields: Fields<Type>): Promise<string | undefined>;
   refusal: Refusal | null;
+  dismiss(): void;
 }
 
 export function useSender(): Sender {
   const [refusal, setRefusal] = useState<Refusal | null>(null);
   return {
     refusal,
+    dismiss: () => setRefusal(null),
     send: (type, fields) => {
       setRefusal(null);
       return sendCommand(type, fields).catch((error: Refusal) => {

@@ -65,6 +65,8 @@ function paintGrid(sheet: Sheet): void {
 
 function paintPlaceNames(sheet: Sheet, language: Language): void {
   const smallestShown = 900_000 / 5 ** (sheet.zoom - 5);
+  // Far out, a name pushed aside would seem to mark another place.
+  const offsets = sheet.zoom < 6 ? [11, -11] : sheet.zoom < 10 ? [11, -11, 22, -22] : [11, -11, 27, -27, 44];
   for (const town of towns) {
     if (town.population < smallestShown && sheet.zoom < 9) break;
     if (!sheet.isInView(town)) continue;
@@ -74,7 +76,7 @@ function paintPlaceNames(sheet: Sheet, language: Language): void {
       size: isCity ? 12.5 : 11,
       colour: isCity && sheet.zoom > 6 ? sheet.palette.text : undefined,
     };
-    const spots = [11, -11, 27, -27].map((dy) => shifted(spot, 0, dy));
+    const spots = offsets.map((dy) => shifted(spot, 0, dy));
     const isClear = sheet.isFree(spot, 2);
     if (sheet.label(townName(town)[language], spots, style) && isClear)
       sheet.circle(spot, 2, { fill: sheet.palette.dim });

@@ -1,4 +1,4 @@
-import data from '../../resources/coding.json';
+import data from '../../resources/coding.json' with { type: 'json' };
 import type { Point } from '../geography/point';
 import type { Bilingual } from '../text/language';
 

@@ -1,9 +1,9 @@
 import type { FeatureCollection, MultiPolygon } from 'geojson';
-import macroRegionData from '../../resources/geography/macro-regions.json';
-import neighbourData from '../../resources/geography/neighbours.json';
-import provinceData from '../../resources/geography/provinces.json';
-import seaData from '../../resources/geography/seas.json';
-import universityData from '../../resources/geography/universities.json';
+import macroRegionData from '../../resources/geography/macro-regions.json' with { type: 'json' };
+import neighbourData from '../../resources/geography/neighbours.json' with { type: 'json' };
+import provinceData from '../../resources/geography/provinces.json' with { type: 'json' };
+import seaData from '../../resources/geography/seas.json' with { type: 'json' };
+import universityData from '../../resources/geography/universities.json' with { type: 'json' };
 import { findUniversity } from '../coding/scheme';
 import type { Bilingual } from '../text/language';
 import { indexAreas } from './area-index';

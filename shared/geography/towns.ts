@@ -1,4 +1,4 @@
-import data from '../../resources/geography/towns.json';
+import data from '../../resources/geography/towns.json' with { type: 'json' };
 import type { Bilingual } from '../text/language';
 import { distanceKm, type Point } from './point';
 

@@ -1,4 +1,4 @@
-import rules from '../../resources/incident-levels.json';
+import rules from '../../resources/incident-levels.json' with { type: 'json' };
 import type { Extent, Figures } from './figures';
 import { highestLevel, levelAbove, type Level } from './levels';
 

@@ -1,4 +1,4 @@
-import rules from '../../resources/incident-levels.json';
+import rules from '../../resources/incident-levels.json' with { type: 'json' };
 import { HOUR } from '../text/dates';
 import type { Incident } from './incident';
 

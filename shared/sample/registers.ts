@@ -1,4 +1,4 @@
-import names from '../../resources/sample-names.json';
+import names from '../../resources/sample-names.json' with { type: 'json' };
 import { scheme } from '../coding/scheme';
 import type { Hospital } from '../fleet/hospital';
 import { professions, type Person } from '../fleet/person';

@@ -1,16 +1,16 @@
-import casualties from '../../resources/translations/casualties.json';
-import centre from '../../resources/translations/centre.json';
-import classifier from '../../resources/translations/classifier.json';
-import coding from '../../resources/translations/coding.json';
-import command from '../../resources/translations/command.json';
-import fleet from '../../resources/translations/fleet.json';
-import frame from '../../resources/translations/frame.json';
-import incidents from '../../resources/translations/incidents.json';
-import log from '../../resources/translations/log.json';
-import record from '../../resources/translations/record.json';
-import reports from '../../resources/translations/reports.json';
-import shell from '../../resources/translations/shell.json';
-import tables from '../../resources/translations/tables.json';
+import casualties from '../../resources/translations/casualties.json' with { type: 'json' };
+import centre from '../../resources/translations/centre.json' with { type: 'json' };
+import classifier from '../../resources/translations/classifier.json' with { type: 'json' };
+import coding from '../../resources/translations/coding.json' with { type: 'json' };
+import command from '../../resources/translations/command.json' with { type: 'json' };
+import fleet from '../../resources/translations/fleet.json' with { type: 'json' };
+import frame from '../../resources/translations/frame.json' with { type: 'json' };
+import incidents from '../../resources/translations/incidents.json' with { type: 'json' };
+import log from '../../resources/translations/log.json' with { type: 'json' };
+import record from '../../resources/translations/record.json' with { type: 'json' };
+import reports from '../../resources/translations/reports.json' with { type: 'json' };
+import shell from '../../resources/translations/shell.json' with { type: 'json' };
+import tables from '../../resources/translations/tables.json' with { type: 'json' };
 
 /** Every text of the product, with its two languages side by side. */
 export const catalogue = {

@@ -31,7 +31,7 @@ export function Welcome(): ReactNode {
   const { centre } = useSetup();
   const centreDraft = useDraft('welcome/centre', unsetCentre);
   const draft = useDraft('welcome', { operator: usePreference('operator') });
-  const { send, refusal } = useSender();
+  const { send, refusal, dismiss } = useSender();
   const [hasTried, setHasTried] = useState(false);
   const operator = draft.values.operator.trim();
 
@@ -49,6 +49,7 @@ export function Welcome(): ReactNode {
     <main className="gate">
       <form
         className="welcome stack"
+        onChange={dismiss}
         onSubmit={(event) => {
           event.preventDefault();
           void begin();

@@ -5,6 +5,7 @@ import { readinessClasses } from '../../../shared/fleet/readiness';
 import { stationKind } from '../../../shared/fleet/station';
 import { unitKind } from '../../../shared/fleet/unit';
 import { nameOf } from '../../../shared/record/fields';
+import { usePreference } from '../../app/preferences';
 import { currentState, useRecord, useSetup } from '../../app/record';
 import { useWords } from '../../app/words';
 import { outline } from '../../map/BaseMap';
@@ -46,6 +47,7 @@ function useFocusOutline(focus: Focus): void {
 export function FleetLayer(): ReactNode {
   const words = useWords();
   const focus = useFocus((view) => view.focus);
+  const isShowingFocus = usePreference('panel') === 'region';
   const stations = useRecord(({ state }) => state.all(stationKind));
   const clusters = useMemo(() => new StationClusters(stations), [stations]);
   useHomeView();
@@ -71,10 +73,10 @@ export function FleetLayer(): ReactNode {
           open: () => select({ kind: 'hospital', id: hospital.id }),
         });
       }
-      const picked = pointOf(focus, state);
+      const picked = isShowingFocus && pointOf(focus, state);
       if (picked) sheet.circle(sheet.spotOf(picked), 34, { stroke: sheet.palette.accent, width: 2 });
     },
-    [clusters, words, focus],
+    [clusters, words, focus, isShowingFocus],
   );
   usePainter(paintOrder.fleet, paintFleet);
   usePainter(paintOrder.names, paintZoneNames);

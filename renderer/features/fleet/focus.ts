@@ -62,7 +62,7 @@ export function frameOnMap(focus: Focus): void {
   const points = shapesOf(focus).flatMap(({ geometry }) =>
     geometry.coordinates.flat(2).map(([lon = 0, lat = 0]) => ({ lat, lon })),
   );
-  if (point) showOnMap({ point, zoom: 13 });
+  if (point) showOnMap({ point, zoom: 12.5 });
   else if (points.length > 0) showOnMap({ points });
   else if (focus.kind === 'country') showOnMap(IRAN);
 }

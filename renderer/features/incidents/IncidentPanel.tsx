@@ -69,7 +69,6 @@ function IncidentView({ incident, isEditing }: { incident: Incident; isEditing: 
         title={<bdi>{incidentTitle(incident, words)}</bdi>}
         detail={words.t('incident.began', { time: words.dateTime(incident.startedAt) })}
       >
-        <EndOrReopen incident={incident} />
         {buttons.map(([label, Icon, run]) => (
           <ActionIcon
             key={label}
@@ -87,6 +86,9 @@ function IncidentView({ incident, isEditing }: { incident: Incident; isEditing: 
         <Note>{words.t('incident.endedAt', { time: words.dateTime(incident.endedAt) })}</Note>
       )}
       {isEditing ? <EditIncident incident={incident} /> : <Assessment incident={incident} />}
+      <Section>
+        <EndOrReopen incident={incident} />
+      </Section>
       {units.length > 0 && (
         <Section title={words.t('incident.units')}>
           <UnitRows units={units} />
