@@ -1,10 +1,11 @@
 import { fileURLToPath } from 'node:url';
+import { inDist } from './scripts/setup/project.js';
 import { defineConfig } from 'vite';
 
 export default defineConfig({
   root: fileURLToPath(new URL('renderer', import.meta.url)),
   build: {
-    outDir: '../dist/renderer',
+    outDir: inDist('renderer'),
     emptyOutDir: true,
     // The host's content security policy refuses data: fonts.
     assetsInlineLimit: 0,

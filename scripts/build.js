@@ -1,8 +1,8 @@
-import { chmod, copyFile } from 'node:fs/promises';
+import { chmod, copyFile, writeFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { build as bundle } from 'esbuild';
 import { halves, recordBuild } from './setup/freshness.js';
-import { inProject, root } from './setup/project.js';
+import { inDist, inProject, root } from './setup/project.js';
 
 // Bundled CommonJS packages call `require` for built-in modules, and an ES module has none.
 const commonJsShim = [
@@ -26,19 +26,21 @@ async function buildNode() {
   await bundle({
     ...forNode,
     entryPoints: ['electron/cli/main.ts'],
-    outfile: 'dist/node/eoc.js',
+    outfile: inDist('node/eoc.js'),
     banner: { js: `#!/usr/bin/env node\n${commonJsShim}` },
   });
-  await chmod(inProject('dist/node/eoc.js'), 0o755);
+  // The bundles are ES modules wherever they are put.
+  await writeFile(inDist('node/package.json'), '{ "type": "module" }');
+  await chmod(inDist('node/eoc.js'), 0o755);
   const wasm = createRequire(import.meta.url).resolve('sql.js/dist/sql-wasm.wasm');
-  await copyFile(wasm, inProject('dist/node/sql-wasm.wasm'));
+  await copyFile(wasm, inDist('node/sql-wasm.wasm'));
   await bundle({
     ...forNode,
     entryPoints: ['electron/shell/main.ts'],
-    outfile: 'dist/node/shell.js',
+    outfile: inDist('node/shell.js'),
     external: ['electron'],
   });
-  await copyFile(inProject('resources/icons/icon.png'), inProject('dist/node/icon.png'));
+  await copyFile(inProject('resources/icons/icon.png'), inDist('node/icon.png'));
 }
 
 async function buildRenderer() {

@@ -1,7 +1,7 @@
 import { pathToFileURL } from 'node:url';
 import { offerElectron, opensWindow } from './setup/electron.js';
 import { prepare } from './setup/prepare.js';
-import { inProject } from './setup/project.js';
+import { inDist } from './setup/project.js';
 
 prepare();
 if (opensWindow(process.argv.slice(2))) offerElectron();
@@ -10,6 +10,6 @@ if (opensWindow(process.argv.slice(2))) offerElectron();
 if (process.env.npm_lifecycle_event === 'start' && process.env.INIT_CWD) process.chdir(process.env.INIT_CWD);
 
 // In this process, so that signals and the exit status need no relaying.
-const eoc = inProject('dist/node/eoc.js');
+const eoc = inDist('node/eoc.js');
 process.argv[1] = eoc;
 await import(pathToFileURL(eoc).href);

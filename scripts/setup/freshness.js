@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readdirSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { root } from './project.js';
+import { inDist, root } from './project.js';
 
 /** @typedef {'node' | 'renderer'} Half */
 
@@ -18,7 +18,7 @@ const common = [
 const sources = { node: ['electron', ...common], renderer: ['renderer', 'vite.config.ts', ...common] };
 
 /** @param {Half} half @param {string} project */
-const stampOf = (half, project) => join(project, 'dist', half, '.built');
+const stampOf = (half, project) => inDist(join(half, '.built'), project);
 
 /**
  * Folders count too: deleting or renaming a file changes only its folder's time.

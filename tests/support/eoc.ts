@@ -1,10 +1,10 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { createInterface } from 'node:readline';
-import { fileURLToPath } from 'node:url';
+import { inDist } from '../../scripts/setup/project.js';
 import { client } from './client';
 
-export const eocFile = fileURLToPath(new URL('../../dist/node/eoc.js', import.meta.url));
+export const eocFile = inDist('node/eoc.js');
 
 export function runEoc(args, options = {}) {
   const { status, stdout, stderr } = spawnSync(process.execPath, [eocFile, ...args], {
