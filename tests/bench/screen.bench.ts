@@ -1,0 +1,107 @@
+import { chromium } from '@playwright/test';
+import config from '../../playwright.config';
+import { runEoc, serve } from '../support/eoc';
+import { makeScratchFolder } from '../support/folders';
+import { compare, percentile } from './measure';
+
+// From an input event to just after the next frame. A string, because the bench's compiler would add helpers to a function.
+const TIME_TO_PAINT = `
+  window.delays = [];
+  for (const type of ['keydown', 'click', 'pointermove']) {
+    addEventListener(type, (event) => {
+      if (type === window.timing) requestAnimationFrame(() => setTimeout(() => delays.push(performance.now() - event.timeStamp)));
+    }, true);
+  }`;
+
+async function delaysOf(page, eventType, act) {
+  await page.evaluate(`delays = []; timing = '${eventType}'`);
+  await act();
+  await page.waitForTimeout(300);
+  return page.evaluate('delays');
+}
+
+const typeInto = (page, box, text) =>
+  delaysOf(page, 'keydown', () => box.pressSequentially(text, { delay: 90 }));
+
+async function operate(page) {
+  const search = page.getByRole('combobox', { name: 'Search' });
+  const searching = [];
+  for (const text of ['m6073', 'kermanshah', 'x2013', 'tabriz road', 'isfahan']) {
+    searching.push(...(await typeInto(page, search.first(), text)));
+    await search.first().fill(text === 'isfahan' ? text : '');
+  }
+  await page.keyboard.press('Enter');
+  const zooming = await delaysOf(page, 'click', async () => {
+    for (let step = 0; step < 20; step += 1)
+      await page.getByRole('button', { name: step % 8 < 4 ? 'Zoom out' : 'Zoom in' }).click({ delay: 120 });
+  });
+  await page.getByRole('button', { name: 'Zoom in' }).click();
+  await page.mouse.move(900, 400);
+  await page.mouse.down();
+  const panning = await delaysOf(page, 'pointermove', async () => {
+    for (const x of [1100, 700, 900]) await page.mouse.move(x, 450, { steps: 30 });
+  });
+  await page.mouse.up();
+  await page.getByRole('button', { name: 'Log', exact: true }).click();
+  const typing = await typeInto(
+    page,
+    page.getByRole('main').locator('textarea'),
+    'The road to the north is closed by a landslide at the bridge',
+  );
+  return { searching, typing, panning, zooming };
+}
+
+async function measure(browser, { hasSample, changesPerSecond }) {
+  const scratch = makeScratchFolder();
+  if (hasSample) runEoc(['sample', '--data', scratch.folder]);
+  const host = await serve(scratch.folder);
+  await host.must({ type: 'centre.configure', tier: 'national' });
+  await host.request('/desk', {
+    method: 'PATCH',
+    body: JSON.stringify({ language: 'en', operator: 'Bench' }),
+  });
+  const page = await browser.newPage({ viewport: config.use.viewport });
+  await page.addInitScript(TIME_TO_PAINT);
+  await page.goto(`${host.url}/#token=${host.token}`);
+  await page.getByRole('application').waitFor();
+  await page.waitForTimeout(1500);
+
+  const units = await host.get('/units');
+  let sent = 0;
+  const change = () =>
+    host.command({
+      type: 'unit.setStatus',
+      code: units[(sent += 37) % units.length].code,
+      status: sent % 2 ? 'ready' : 'returning',
+    });
+  const traffic =
+    changesPerSecond && setInterval(() => change().catch(() => undefined), 1000 / changesPerSecond);
+  try {
+    return await operate(page);
+  } finally {
+    clearInterval(traffic);
+    await page.close();
+    await host.kill();
+    scratch.remove();
+  }
+}
+
+export default async function run() {
+  const browser = await chromium.launch(config.use.launchOptions);
+  const empty = await measure(browser, { hasSample: false });
+  const loads = {
+    sample: await measure(browser, { hasSample: true }),
+    'sample and 50 changes a second': await measure(browser, { hasSample: true, changesPerSecond: 50 }),
+  };
+  await browser.close();
+  return Object.entries(loads).flatMap(([load, delays]) =>
+    Object.keys(empty).map((action) =>
+      compare(
+        `${action}, ${load}, 95%`,
+        percentile(delays[action], 0.95),
+        'empty record',
+        percentile(empty[action], 0.95),
+      ),
+    ),
+  );
+}
