@@ -39,6 +39,8 @@ export function MapPointer({ actions }: { actions: NonNullable<Feature['actions'
       } else if (hit) hit.open();
       else setMenu({ point, spot });
     };
+    const hover = ({ containerPoint }: LeafletMouseEvent): void =>
+      setHovered(picking ? undefined : symbols.hitAt(containerPoint));
     const handlers = {
       click: ({ latlng }: LeafletMouseEvent) => choose(latlng),
       keydown: ({ originalEvent: event }: LeafletKeyboardEvent) => {
@@ -46,8 +48,8 @@ export function MapPointer({ actions }: { actions: NonNullable<Feature['actions'
         event.preventDefault();
         choose(map.getCenter());
       },
-      mousemove: ({ containerPoint }: LeafletMouseEvent) =>
-        setHovered(picking ? undefined : symbols.hitAt(containerPoint)),
+      mousemove: hover,
+      mouseover: hover,
       mouseout: () => setHovered(undefined),
       movestart: dismiss,
       resize: dismiss,

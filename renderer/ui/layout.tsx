@@ -62,3 +62,18 @@ export function Swatch({ colour, children }: { colour: string; children: ReactNo
     </span>
   );
 }
+
+const CODE_IN_TEXT = /(\b[A-Z]{1,2}-\d{3,4}\b|\b10-\d{1,3}\b)/;
+
+/** Free text in which a code never breaks at its hyphen, nor turns round inside Persian. */
+export function WithCodes({ text }: { text: string }): ReactNode {
+  return text.split(CODE_IN_TEXT).map((part, index) =>
+    index % 2 === 0 ? (
+      part
+    ) : (
+      <bdi key={index} dir="ltr" className="whole">
+        {part}
+      </bdi>
+    ),
+  );
+}
