@@ -6,8 +6,10 @@ import { getRequestListener } from '@hono/node-server';
 import type { Recovery } from '../../shared/log/notice';
 import { Refusal } from '../../shared/record/refusal';
 import { createApp } from './http/app';
+import { errorResponse } from './http/errors';
 import { serveLive } from './http/live';
 import { Tokens } from './http/tokens';
+import { rendererDir } from './paths';
 import { Records } from './records';
 import { errorCode } from './storage/files';
 import { JsonFile } from './storage/json-file';
@@ -19,6 +21,8 @@ export interface HostOptions extends StoreOptions {
   dataDir: string;
   /** 0 picks a free port. Left out, it is `DEFAULT_PORT` if that is free. */
   port?: number;
+  /** The folder served as the page; the built renderer if left out. */
+  pageDir?: string;
 }
 
 export interface Host {
@@ -38,14 +42,22 @@ async function listen(server: Server, port: number | undefined): Promise<void> {
   }
 }
 
-export async function startHost({ dataDir, port, ...storeOptions }: HostOptions): Promise<Host> {
+export async function startHost({
+  dataDir,
+  port,
+  pageDir = rendererDir(),
+  ...storeOptions
+}: HostOptions): Promise<Host> {
   const folder = resolve(dataDir);
   const records = new Records(await RecordStore.open(folder, storeOptions));
   try {
     const tokens = new Tokens(new JsonFile(join(folder, 'sign-ins.json')));
-    const services = { records, tokens, desk: new JsonFile(join(folder, 'desk.json')) };
+    const services = { records, tokens, pageDir, desk: new JsonFile(join(folder, 'desk.json')) };
     const server = createServer(
-      getRequestListener(createApp(services).fetch, { overrideGlobalObjects: false }),
+      getRequestListener(createApp(services).fetch, {
+        overrideGlobalObjects: false,
+        errorHandler: errorResponse,
+      }),
     );
     const disconnectWindows = serveLive(server, services);
     await listen(server, port);

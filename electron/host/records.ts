@@ -39,8 +39,12 @@ export class Records {
       // Built under another name, so that a kill never leaves half a sample in place.
       const partial = `${folder}.partial`;
       await rm(partial, { recursive: true, force: true });
-      await withRecord(partial, (store) => fillWithSample(store, { seed: 1, events: 0, now: Date.now() }));
-      await rename(partial, folder);
+      try {
+        await withRecord(partial, (store) => fillWithSample(store, { seed: 1, events: 0, now: Date.now() }));
+        await rename(partial, folder);
+      } finally {
+        await rm(partial, { recursive: true, force: true });
+      }
       syncFolder(dirname(folder));
     }
     return RecordStore.open(folder);

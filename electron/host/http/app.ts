@@ -2,7 +2,6 @@ import type { HttpBindings } from '@hono/node-server';
 import { serveStatic } from '@hono/node-server/serve-static';
 import { Hono } from 'hono';
 import { Refusal } from '../../../shared/record/refusal';
-import { rendererDir } from '../paths';
 import type { Records } from '../records';
 import type { JsonFile } from '../storage/json-file';
 import { deskRoutes } from './desk-routes';
@@ -15,9 +14,15 @@ export interface Services {
   records: Records;
   tokens: Tokens;
   desk: JsonFile;
+  pageDir: string;
 }
 
-export function createApp({ records, tokens, desk }: Services): Hono<RecordEnv & { Bindings: HttpBindings }> {
+export function createApp({
+  records,
+  tokens,
+  desk,
+  pageDir,
+}: Services): Hono<RecordEnv & { Bindings: HttpBindings }> {
   const app = new Hono<RecordEnv & { Bindings: HttpBindings }>();
 
   app.use((context, next) => {
@@ -48,7 +53,7 @@ export function createApp({ records, tokens, desk }: Services): Hono<RecordEnv &
   app.route('/api/records/:record', recordRoutes);
   app.route('/api', recordRoutes);
   // The page itself holds no data, and a browser cannot send a token when it navigates.
-  app.get('*', serveStatic({ root: rendererDir() }));
+  app.get('*', serveStatic({ root: pageDir }));
   app.all('*', () => Promise.reject(new Refusal('request.notFound')));
 
   app.onError((error, context) => {

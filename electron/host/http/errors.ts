@@ -1,8 +1,12 @@
+import { RequestError } from '@hono/node-server';
 import type { ContentfulStatusCode } from 'hono/utils/http-status';
 import { Refusal, type RefusalCode } from '../../../shared/record/refusal';
+import { securityHeaders } from './guard';
 
 const statusByCode: Partial<Record<RefusalCode, ContentfulStatusCode>> = {
+  'request.malformed': 400,
   'request.json': 400,
+  'request.tooDeep': 400,
   'command.unknown': 400,
   'request.token': 401,
   'request.host': 403,
@@ -10,16 +14,28 @@ const statusByCode: Partial<Record<RefusalCode, ContentfulStatusCode>> = {
   'request.notFound': 404,
   'request.tooLarge': 413,
   'host.fault': 500,
+  'request.unanswered': 503,
   'storage.failed': 503,
   'storage.full': 507,
 };
 
 export function toRefusal(error: unknown): Refusal {
   if (error instanceof Refusal) return error;
+  if (error instanceof RequestError) return new Refusal('request.malformed');
   console.error(error);
   return new Refusal('host.fault');
 }
 
 export function statusOf({ code }: Refusal): ContentfulStatusCode {
   return statusByCode[code] ?? (code.startsWith('field.') ? 400 : 422);
+}
+
+/** Answers what fails before the app sees the request, in the same shape as the app's own refusals. */
+export function errorResponse(error: unknown): Response {
+  const refusal = toRefusal(error);
+  const { code, message, values } = refusal;
+  return Response.json(
+    { error: { code, message, values } },
+    { status: statusOf(refusal), headers: securityHeaders },
+  );
 }

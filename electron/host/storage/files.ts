@@ -1,6 +1,6 @@
 import { closeSync, copyFileSync, fsyncSync, mkdirSync, openSync, renameSync } from 'node:fs';
 import { open, rename, rm } from 'node:fs/promises';
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { Refusal } from '../../../shared/record/refusal';
 
 export function errorCode(error: unknown): string | undefined {
@@ -14,10 +14,8 @@ export function storageRefusal(error: unknown): Refusal {
     : new Refusal('storage.failed', { cause: error instanceof Error ? error.message : String(error) });
 }
 
-/** A new or renamed file is durable only once its folder is. Windows cannot sync a folder, and need not. */
-export function syncFolder(folder: string): void {
-  if (process.platform === 'win32') return;
-  const descriptor = openSync(folder, 'r');
+function sync(path: string, flags: 'r' | 'r+'): void {
+  const descriptor = openSync(path, flags);
   try {
     fsyncSync(descriptor);
   } finally {
@@ -25,8 +23,16 @@ export function syncFolder(folder: string): void {
   }
 }
 
+/** A new or renamed file is durable only once its folder is. Windows cannot sync a folder, and need not. */
+export function syncFolder(folder: string): void {
+  if (process.platform !== 'win32') sync(folder, 'r');
+}
+
 export function makeFolder(folder: string): void {
-  if (mkdirSync(folder, { recursive: true, mode: 0o700 })) syncFolder(dirname(folder));
+  const outermost = mkdirSync(resolve(folder), { recursive: true, mode: 0o700 });
+  if (!outermost) return;
+  for (let made = resolve(folder); made.startsWith(outermost); made = dirname(made))
+    syncFolder(dirname(made));
 }
 
 export const temporaryName = (file: string): string => `${file}.tmp`;
@@ -38,18 +44,20 @@ export async function replaceFile(
   beforeSwap?: () => Promise<void>,
 ): Promise<void> {
   const temporary = temporaryName(file);
-  const handle = await open(temporary, 'w', 0o600);
   try {
-    await handle.writeFile(bytes);
-    await handle.sync();
+    const handle = await open(temporary, 'w', 0o600);
+    try {
+      await handle.writeFile(bytes);
+      await handle.sync();
+    } finally {
+      await handle.close();
+    }
+    await beforeSwap?.();
   } catch (error) {
-    // A half-written copy would hold on to the last of a full disk.
-    await handle.close();
+    // An unused copy would hold on to the last of a full disk.
     await rm(temporary, { force: true });
     throw error;
   }
-  await handle.close();
-  await beforeSwap?.();
   await rename(temporary, file);
   syncFolder(dirname(file));
 }
@@ -59,5 +67,8 @@ export function setAside(dataDir: string, file: string, how: 'move' | 'copy'): s
   const keptAs = `damaged/${new Date().toISOString().replaceAll(':', '-')}-${basename(file)}`;
   makeFolder(join(dataDir, 'damaged'));
   (how === 'move' ? renameSync : copyFileSync)(file, join(dataDir, keptAs));
+  // The original is about to be cut short, so the copy must outlast a power cut.
+  if (how === 'copy') sync(join(dataDir, keptAs), 'r+');
+  syncFolder(join(dataDir, 'damaged'));
   return keptAs;
 }

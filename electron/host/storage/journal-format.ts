@@ -29,11 +29,16 @@ function decodeLine(line: Buffer): JournalEntry | undefined {
   return entry;
 }
 
+/** Zeros may cover any number of finished entries, and a whole entry with a wrong last byte was finished too. */
+function faultOfUnendedLine(line: Buffer): 'torn' | 'damaged' {
+  return line.includes(0) || decodeLine(line.subarray(0, -1)) ? 'damaged' : 'torn';
+}
+
 export interface DecodedSegment {
   entries: JournalEntry[];
   /** The file's length up to the end of its last good entry. */
   goodLength: number;
-  /** "torn": the last write never finished. "damaged": a finished entry fails its checksum. */
+  /** "torn": the last write never finished. "damaged": a finished entry may be unreadable. */
   fault: 'torn' | 'damaged' | null;
 }
 
@@ -41,7 +46,7 @@ export function decodeSegment(bytes: Buffer): DecodedSegment {
   const segment: DecodedSegment = { entries: [], goodLength: 0, fault: null };
   for (let start = 0; start < bytes.length;) {
     const end = bytes.indexOf(NEWLINE, start);
-    if (end < 0) return { ...segment, fault: segment.fault ?? 'torn' };
+    if (end < 0) return { ...segment, fault: segment.fault ?? faultOfUnendedLine(bytes.subarray(start)) };
     const entry = decodeLine(bytes.subarray(start, end));
     start = end + 1;
     if (entry) {

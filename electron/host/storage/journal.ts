@@ -65,9 +65,9 @@ export class Journal {
     this.end = { ...this.end, length, lastEntry };
   }
 
-  /** Starts a new file, and deletes those that hold nothing after `keepAfter`. */
-  rotate(keepAfter: number): void {
-    if (this.end.length > 0) {
+  /** Starts a file for the entries to come. */
+  rotate(): void {
+    if (this.end.segment.firstEntry <= this.lastEntry) {
       // Reopening cuts off what a failed write left behind, before this file is left for good.
       this.open();
       this.close();
@@ -78,6 +78,10 @@ export class Journal {
       };
     }
     this.open();
+  }
+
+  /** Deletes the files that hold nothing after `keepAfter`. */
+  prune(keepAfter: number): void {
     const segments = listSegments(this.dataDir);
     segments.forEach(({ file }, index) => {
       if ((segments[index + 1]?.firstEntry ?? Infinity) <= keepAfter + 1) fs.rmSync(file);

@@ -5,11 +5,20 @@ import { errorCode, replaceFile, setAside, storageRefusal } from './files';
 
 const contentSchema = z.object({ format: z.literal(1), values: z.record(z.string(), z.unknown()) });
 
+function keepUnreadable(file: string): void {
+  try {
+    console.error(`${file} could not be read, and is kept as ${setAside(dirname(file), file, 'move')}.`);
+  } catch {
+    // It is no part of the record, so a full disk here must not keep the console shut.
+    console.error(`${file} could not be read, and will be replaced.`);
+  }
+}
+
 function read(file: string): Record<string, unknown> {
   try {
     return contentSchema.parse(JSON.parse(readFileSync(file, 'utf8'))).values;
   } catch (error) {
-    if (errorCode(error) !== 'ENOENT') setAside(dirname(file), file, 'move');
+    if (errorCode(error) !== 'ENOENT') keepUnreadable(file);
     return {};
   }
 }

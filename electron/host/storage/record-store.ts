@@ -5,6 +5,7 @@ import type { Change, Entities } from '../../../shared/record/entities';
 import { eventSchema, streamName, systemActors, type RecordEvent } from '../../../shared/record/event';
 import { Ledger, type Answer } from '../../../shared/record/ledger';
 import type { SaveHealth } from '../../../shared/record/live';
+import { Refusal } from '../../../shared/record/refusal';
 import { validate } from '../../../shared/record/validate';
 import type { Database } from './database';
 import { EventTable } from './event-table';
@@ -43,6 +44,8 @@ export class RecordStore extends EventEmitter<{ change: [Change[]]; health: [Sav
   private readonly unsaved = new Map<string, Change>();
   private eventsSinceSnapshot = 0;
   private savedEntry: number;
+  private unreported: readonly Recovery[];
+  private isClosing = false;
   private waiting: Waiting[] = [];
   private saving: Promise<void> | undefined;
   private timer: NodeJS.Timeout | undefined;
@@ -59,7 +62,7 @@ export class RecordStore extends EventEmitter<{ change: [Change[]]; health: [Sav
     writeMeta(database, 'console', consoleId);
     this.database = database;
     this.savedEntry = savedEntry;
-    this.recoveries = recoveries;
+    this.recoveries = this.unreported = recoveries;
     this.events = new EventTable(database);
     this.state = loadState(database, this.events);
     const origin = `${consoleId}.${randomBytes(6).toString('hex')}`;
@@ -77,7 +80,7 @@ export class RecordStore extends EventEmitter<{ change: [Change[]]; health: [Sav
       unlock = await lockFolder(dataDir);
       const defaults = { snapshotAfterEvents: 5000, snapshotAfterMs: 120_000 };
       const store = new RecordStore(dataDir, await recover(dataDir), unlock, { ...defaults, ...options });
-      await store.reportRecoveries();
+      if (store.reportRecoveries()) await store.save();
       return store;
     } catch (error) {
       await unlock?.();
@@ -91,6 +94,7 @@ export class RecordStore extends EventEmitter<{ change: [Change[]]; health: [Sav
 
   /** Resolves once the command is durable. Commands that arrive together share one write. */
   submit(command: unknown): Promise<Answer> {
+    if (this.isClosing) return Promise.reject(new Refusal('request.unanswered'));
     return new Promise((resolve, reject) => {
       if (this.waiting.push({ command, resolve, reject }) === 1) setImmediate(() => this.runWaiting());
     });
@@ -111,7 +115,9 @@ export class RecordStore extends EventEmitter<{ change: [Change[]]; health: [Sav
   }
 
   async close(): Promise<void> {
+    this.isClosing = true;
     this.runWaiting();
+    this.reportRecoveries();
     await this.save();
     clearTimeout(this.timer);
     this.journal.close();
@@ -121,6 +127,7 @@ export class RecordStore extends EventEmitter<{ change: [Change[]]; health: [Sav
 
   private runWaiting(): void {
     const batch = this.waiting;
+    if (batch.length === 0) return;
     this.waiting = [];
     const decide = ({ command, resolve, reject }: Waiting): (() => void) => {
       const written = this.ledger.uncommitted.length;
@@ -135,6 +142,7 @@ export class RecordStore extends EventEmitter<{ change: [Change[]]; health: [Sav
     };
     try {
       for (const reply of this.durably(() => batch.map(decide))) reply();
+      this.reportRecoveries();
     } catch (error) {
       for (const { reject } of batch) reject(error);
     }
@@ -199,10 +207,10 @@ export class RecordStore extends EventEmitter<{ change: [Change[]]; health: [Sav
         writeMeta(this.database, 'journal_entry', String(entry));
       });
       this.unsaved.clear();
-      await writeSnapshot(this.dataDir, this.database);
+      await writeSnapshot(this.dataDir, this.database, () => this.journal.rotate());
       const previousEntry = this.savedEntry;
       this.savedEntry = entry;
-      this.journal.rotate(previousEntry);
+      this.journal.prune(previousEntry);
       this.setHealth('snapshot', null);
     } catch (error) {
       this.setHealth('snapshot', storageRefusal(error).code === 'storage.full' ? 'full' : 'failed');
@@ -216,18 +224,20 @@ export class RecordStore extends EventEmitter<{ change: [Change[]]; health: [Sav
     this.emit('health', this.health);
   }
 
-  private async reportRecoveries(): Promise<void> {
-    if (this.recoveries.length === 0) return;
-    const drafts = this.recoveries.map((recovery) => storageRecovered.on(randomUUID(), recovery));
+  /** Returns whether it wrote any notice. */
+  private reportRecoveries(): boolean {
+    if (this.unreported.length === 0) return false;
+    const drafts = this.unreported.map((recovery) => storageRecovered.on(randomUUID(), recovery));
     const write = (): Answer =>
       this.ledger.write(drafts, { commandId: randomUUID(), now: Date.now(), actor: systemActors.console });
     try {
       this.durably(write);
     } catch {
-      // With no room for the notice the record still opens to be read, and `health` tells of the disk.
-      return;
+      // With no room for the notice the record still opens to be read. The notice follows the next command.
+      return false;
     }
-    await this.save();
+    this.unreported = [];
+    return true;
   }
 }
 

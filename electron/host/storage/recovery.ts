@@ -69,13 +69,17 @@ export async function recover(dataDir: string): Promise<Recovered> {
     const savedEntry = Number(readMeta(database, 'journal_entry') ?? 0);
     const segments = listSegments(dataDir);
     const start = segments.findLastIndex(({ firstEntry }) => firstEntry <= savedEntry + 1);
-    const isNew = current === 'missing' && best === 'missing' && segments.length === 0;
-    const hasOnlySnapshot = current instanceof Database && segments.length === 0;
-    if (start < 0 && !isNew && !hasOnlySnapshot)
-      throw new Refusal('record.unrecoverable', { folder: dataDir });
-
+    const hasSnapshotFile = current !== 'missing' || best !== 'missing';
+    const isNew = !hasSnapshotFile && segments.length === 0;
     const { tail, end, faults } = readTail(segments.slice(Math.max(start, 0)), savedEntry, dataDir);
-    if (hasOnlySnapshot) faults.push({ problem: 'journal-missing' });
+    const lacksBeginning = start < 0 && !isNew && !(current instanceof Database);
+    const isNothingLeft =
+      end.lastEntry === 0 && (hasSnapshotFile || faults.some(({ problem }) => problem === 'journal-damaged'));
+    if (lacksBeginning || isNothingLeft) throw new Refusal('record.unrecoverable', { folder: dataDir });
+
+    // A snapshot is put in place only once a journal file that starts after it exists.
+    if (best instanceof Database && !segments.some(({ firstEntry }) => firstEntry > savedEntry))
+      faults.push({ problem: 'journal-missing' });
     if (current === 'damaged') faults.push({ problem: 'snapshot-damaged', file: files.current });
     if (best === 'damaged') faults.push({ problem: 'snapshot-damaged', file: files.previous });
     // A kill between the two renames of a save leaves no current file either, and is no damage.

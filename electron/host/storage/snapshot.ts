@@ -44,6 +44,14 @@ export async function createDatabase(): Promise<Database> {
   return database;
 }
 
+/** Blanks the seal, and says whether it matched. */
+function unseal(bytes: Buffer): boolean {
+  if (bytes.length < SEAL_END) return false;
+  const seal = bytes.toString('latin1', SEAL_START, SEAL_END);
+  bytes.write(BLANK_SEAL, SEAL_START, 'latin1');
+  return seal === checksumOf(bytes);
+}
+
 /** Throws a Refusal if a later release wrote the file. */
 export async function readSnapshot(file: string): Promise<Database | 'missing' | 'damaged'> {
   let bytes: Buffer;
@@ -56,19 +64,27 @@ export async function readSnapshot(file: string): Promise<Database | 'missing' |
   }
   if (bytes.length < HEADER.length || bytes.readUInt32BE(HEADER.applicationId) !== APPLICATION_ID)
     return 'damaged';
-  requireKnownFormat(bytes.readUInt32BE(HEADER.userVersion));
-  if (bytes.length < SEAL_END) return 'damaged';
-  const seal = bytes.toString('latin1', SEAL_START, SEAL_END);
-  bytes.write(BLANK_SEAL, SEAL_START, 'latin1');
-  return seal === checksumOf(bytes) ? Database.open(bytes) : 'damaged';
+  const version = bytes.readUInt32BE(HEADER.userVersion);
+  if (version > FORMAT_VERSION) {
+    // If it is whole with our version put back, we wrote it, and the number itself is the damage.
+    bytes.writeUInt32BE(FORMAT_VERSION, HEADER.userVersion);
+    if (unseal(bytes)) return 'damaged';
+  }
+  requireKnownFormat(version);
+  return unseal(bytes) ? Database.open(bytes) : 'damaged';
 }
 
 /** Exports before its first `await`, so the file holds the database as it is at the call. */
-export async function writeSnapshot(dataDir: string, database: Database): Promise<void> {
+export async function writeSnapshot(
+  dataDir: string,
+  database: Database,
+  beforeSwap: () => void,
+): Promise<void> {
   const bytes = database.export();
   bytes.set(Buffer.from(checksumOf(bytes), 'latin1'), SEAL_START);
   const { current, previous } = snapshotFiles(dataDir);
   await replaceFile(current, bytes, async () => {
+    beforeSwap();
     if (existsSync(current)) await rename(current, previous);
   });
 }
