@@ -4,13 +4,16 @@ import { defineCommand } from '../record/define';
 import type { State } from '../record/entities';
 import { optionalLine, reference } from '../record/fields';
 import { Refusal } from '../record/refusal';
-import { stripDirectionMarks, toLatinDigits } from '../text/normalize';
+import { stripDirectionMarks, toLatinDigits, toPersianLetters } from '../text/normalize';
 import { casualtyKind, casualtyMoved, casualtyRetriaged, casualtyTagged, type Casualty } from './casualty';
 import { areaOfCategory, holdsCasualties, placeKind, placeRemoved, placesOf, requirePlace } from './place';
 import { categories, type Category } from './triage';
 
 export function normalizeTag(typed: string): string {
-  return toLatinDigits(stripDirectionMarks(typed)).replace(/\s+/g, '').toUpperCase();
+  return toPersianLetters(toLatinDigits(stripDirectionMarks(typed)))
+    .replace(/[\s\u200c]+/g, '')
+    .replace(/[\p{Pd}−]/gu, '-')
+    .toUpperCase();
 }
 
 /** Tags that the console numbers begin with "#", so that they cannot collide with a printed card. */
@@ -64,10 +67,13 @@ export const tagCasualty = defineCommand(
 export const retriageCasualty = defineCommand(
   'casualty.retriage',
   { casualtyId: reference, category: z.enum(categories) },
-  ({ casualtyId, category }, { state }) => {
-    const { incidentId, placeId, category: before } = requireCasualty(state, casualtyId);
+  ({ casualtyId, category }, { state, at, isBackDated }) => {
+    const { incidentId, placeId, category: before, triagedAt } = requireCasualty(state, casualtyId);
+    const isOutdated = isBackDated && at < triagedAt;
     const mustMove =
-      category !== before && state.get(placeKind, placeId ?? '')?.type === areaOfCategory[before];
+      !isOutdated &&
+      category !== before &&
+      state.get(placeKind, placeId ?? '')?.type === areaOfCategory[before];
     return [
       casualtyRetriaged.on(casualtyId, { category }, incidentId),
       ...(mustMove

@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { defineChange, defineOpening } from '../record/define';
-import type { EntityKind } from '../record/entities';
+import type { EntityKind, State } from '../record/entities';
 import { supersedes } from '../record/event';
+import { Refusal } from '../record/refusal';
 import { placeKind, placeTitle } from './place';
 import { categories, type Category } from './triage';
 
@@ -30,6 +31,12 @@ export const casualtyKind: EntityKind<Casualty> = {
 const category = z.enum(categories);
 const placeId = z.string().nullable();
 
+function requireAreaStillThere(corrected: Casualty, current: Casualty, state: State): void {
+  if (corrected.placeId !== current.placeId && state.get(placeKind, corrected.placeId ?? '')?.removed) {
+    throw new Refusal('casualty.areaRemoved', { tag: corrected.tag });
+  }
+}
+
 export const casualtyTagged = defineOpening(casualtyKind, {
   type: 'casualty.tagged',
   data: z.object({ incidentId: z.string(), tag: z.string(), category, placeId }),
@@ -53,6 +60,7 @@ export const casualtyRetriaged = defineChange(casualtyKind, {
   type: 'casualty.retriaged',
   data: z.object({ category }),
   correctable: 'strike',
+  checkCorrected: requireAreaStillThere,
   apply: (casualty, data, event) =>
     supersedes(event, casualty.triagedAt) ? { ...casualty, ...data, triagedAt: event.at } : casualty,
   describe: (data, { words, entity }) =>
@@ -63,6 +71,7 @@ export const casualtyMoved = defineChange(casualtyKind, {
   type: 'casualty.moved',
   data: z.object({ placeId }),
   correctable: 'strike',
+  checkCorrected: requireAreaStillThere,
   apply: (casualty, data, event) =>
     supersedes(event, casualty.placedAt) ? { ...casualty, ...data, placedAt: event.at } : casualty,
   describe: (data, { words, state, entity }) =>

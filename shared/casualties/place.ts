@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { pointShape, type Point } from '../geography/point';
 import { requireOpenIncident } from '../incidents/incident';
 import { defineChange, defineCommand, defineOpening, type Domain } from '../record/define';
-import type { EntityKind, State } from '../record/entities';
+import { byId, type EntityKind, type State } from '../record/entities';
 import { reference } from '../record/fields';
 import { Refusal } from '../record/refusal';
 import type { Words } from '../text/words';
@@ -54,7 +54,9 @@ export function placesOf(state: State, incidentId: string): Place[] {
   return state
     .where(placeKind, 'incidentId', incidentId)
     .filter((place) => !place.removed)
-    .sort((a, b) => placeTypes.indexOf(a.type) - placeTypes.indexOf(b.type) || a.number - b.number);
+    .sort(
+      (a, b) => placeTypes.indexOf(a.type) - placeTypes.indexOf(b.type) || a.number - b.number || byId(a, b),
+    );
 }
 
 export function requirePlace(state: State, id: string): Place {
@@ -85,6 +87,14 @@ export const placeRemoved = defineChange(placeKind, {
   type: 'place.removed',
   data: z.object({}),
   correctable: 'strike',
+  checkCorrected: ({ incidentId, type, number, removed }, _, state) => {
+    if (
+      !removed &&
+      placesOf(state, incidentId).some((other) => other.type === type && other.number === number)
+    ) {
+      throw new Refusal('place.replaced');
+    }
+  },
   apply: (place) => ({ ...place, removed: true }),
   describe: (_, { words, entity }) => words.t('log.placeRemoved', { place: placeTitle(entity, words) }),
 });

@@ -1,9 +1,9 @@
 import { zoneOf } from '../coding/scheme';
-import type { Entity, State } from '../record/entities';
+import { byId, type Entity, type State } from '../record/entities';
 import { stationKind, type Station } from './station';
 import { unitKind, type Unit } from './unit';
 
-export const byId = (a: Entity, b: Entity): number => (a.id < b.id ? -1 : Number(a.id > b.id));
+export { byId };
 
 export function inService<Item extends Entity & { retired: boolean }>(items: readonly Item[]): Item[] {
   return items.filter((item) => !item.retired).sort(byId);

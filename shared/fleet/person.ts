@@ -1,7 +1,9 @@
 import { z } from 'zod';
+import { findUniversity } from '../coding/scheme';
 import { defineCommand, defineOpening, type Domain } from '../record/define';
 import type { EntityKind } from '../record/entities';
 import { namedShape, nameOf, optionalLine, reference, type Named } from '../record/fields';
+import { Refusal } from '../record/refusal';
 
 export const professions = [
   'physician',
@@ -44,7 +46,11 @@ export const addPerson = defineCommand(
     phone: optionalLine,
     university: reference.nullable().default(null),
   },
-  (details, { id }) => [personAdded.on(id, details)],
+  (details, { id }) => {
+    const { university } = details;
+    if (university && !findUniversity(university)) throw new Refusal('person.university', { university });
+    return [personAdded.on(id, details)];
+  },
 );
 
 export const personDomain: Domain = { events: [personAdded], commands: [addPerson] };

@@ -27,13 +27,15 @@ export interface Unit {
   station: string | null;
   status: UnitStatus;
   statusSince: string;
+  /** When the status was last reported, even if unchanged. */
+  reportedAt: string;
   incidentId: string | null;
   retired: boolean;
 }
 
 export const unitKind: EntityKind<Unit> = {
   name: 'unit',
-  revision: 1,
+  revision: 2,
   table: {
     name: 'units',
     columns: ['code', 'vehicle', 'station', 'status', 'status_since', 'incident_id', 'retired'],
@@ -66,6 +68,7 @@ export const unitAdded = defineOpening(unitKind, {
     id: entityId,
     ...data,
     statusSince: at,
+    reportedAt: at,
     incidentId: null,
     retired: false,
   }),
@@ -77,9 +80,17 @@ export const unitStatusChanged = defineChange(unitKind, {
   type: 'unit.statusChanged',
   data: z.object({ status: z.enum(unitStatuses), incidentId: z.string().nullable() }),
   correctable: 'strike',
+  checkCorrected: ({ id, retired, status }) => {
+    if (retired && missionStatuses.includes(status)) throw new Refusal('unit.retiredOnMission', { code: id });
+  },
   apply: (unit, data, event) =>
-    supersedes(event, unit.statusSince)
-      ? { ...unit, ...data, statusSince: data.status === unit.status ? unit.statusSince : event.at }
+    supersedes(event, unit.reportedAt)
+      ? {
+          ...unit,
+          ...data,
+          statusSince: data.status === unit.status ? unit.statusSince : event.at,
+          reportedAt: event.at,
+        }
       : unit,
   describe: ({ status }, { words, entityId }) =>
     words.t('log.unitStatus', { code: entityId, status: words.t(`status.${status}`) }),

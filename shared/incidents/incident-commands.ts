@@ -3,7 +3,7 @@ import { setupOf } from '../centre/centre';
 import { pointShape } from '../geography/point';
 import { nearestTown, townName } from '../geography/towns';
 import { changedFields, requireChange } from '../record/changed-fields';
-import { defineCommand } from '../record/define';
+import { defineCommand, type Situation } from '../record/define';
 import { optionalLine, optionalParagraph, reference, typedInstant } from '../record/fields';
 import { Refusal } from '../record/refusal';
 import { classify } from './classifier';
@@ -28,6 +28,10 @@ const detailsShape = {
   ...pointShape,
   startedAt: typedInstant.optional(),
 };
+
+function requireNotBefore(earlier: string, { at, isBackDated }: Situation): void {
+  if (isBackDated && at < earlier) throw new Refusal('incident.tooEarly');
+}
 
 export const openIncident = defineCommand(
   'incident.open',
@@ -74,8 +78,10 @@ export const declareLevel = defineCommand(
     basis: z.enum(overrideBases).default('judgement'),
     reason: optionalParagraph,
   },
-  ({ incidentId, level, basis, reason }, { state }) => {
-    const proposed = classify(requireOpenIncident(state, incidentId).figures).level;
+  ({ incidentId, level, basis, reason }, situation) => {
+    const { figures, startedAt } = requireOpenIncident(situation.state, incidentId);
+    requireNotBefore(startedAt, situation);
+    const proposed = classify(figures).level;
     const isOverride = level !== proposed;
     if (isOverride && reason.trim() === '') throw new Refusal('level.reasonNeeded', { level, proposed });
     return [
@@ -86,16 +92,19 @@ export const declareLevel = defineCommand(
 
 const withReason = { incidentId: reference, reason: optionalParagraph };
 
-export const endIncident = defineCommand('incident.end', withReason, ({ incidentId, reason }, { state }) => {
-  requireOpenIncident(state, incidentId);
+export const endIncident = defineCommand('incident.end', withReason, ({ incidentId, reason }, situation) => {
+  const { startedAt, reopenedAt } = requireOpenIncident(situation.state, incidentId);
+  requireNotBefore(reopenedAt ?? startedAt, situation);
   return [incidentEnded.on(incidentId, { reason }, incidentId)];
 });
 
 export const reopenIncident = defineCommand(
   'incident.reopen',
   withReason,
-  ({ incidentId, reason }, { state }) => {
-    if (!requireIncident(state, incidentId).endedAt) throw new Refusal('incident.notEnded');
+  ({ incidentId, reason }, situation) => {
+    const { endedAt } = requireIncident(situation.state, incidentId);
+    if (!endedAt) throw new Refusal('incident.notEnded');
+    requireNotBefore(endedAt, situation);
     return [incidentReopened.on(incidentId, { reason }, incidentId)];
   },
 );

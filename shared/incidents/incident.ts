@@ -57,11 +57,12 @@ export interface Incident extends Point {
   /** Oldest first; the last one stands. */
   declarations: Declaration[];
   endedAt: string | null;
+  reopenedAt: string | null;
 }
 
 export const incidentKind: EntityKind<Incident> = {
   name: 'incident',
-  revision: 1,
+  revision: 2,
   table: {
     name: 'incidents',
     columns: ['name', 'hazard', 'town', 'lat', 'lon', 'started_at', 'ended_at', 'level', 'deaths', 'injured'],
@@ -110,6 +111,7 @@ export const incidentOpened = defineOpening(incidentKind, {
     figuresAt: {},
     declarations: [],
     endedAt: null,
+    reopenedAt: null,
   }),
   describe: (data, { words }) => words.t('log.incidentOpened', { title: incidentTitle(data, words) }),
 });
@@ -178,7 +180,7 @@ export const incidentEnded = defineChange(incidentKind, {
 export const incidentReopened = defineChange(incidentKind, {
   type: 'incident.reopened',
   data: z.object({ reason: z.string() }),
-  apply: (incident) => ({ ...incident, endedAt: null }),
+  apply: (incident, _, { at }) => ({ ...incident, endedAt: null, reopenedAt: at }),
   describe: ({ reason }, { words }) => `${words.t('log.reopened')} ${reason}`.trim(),
 });
 

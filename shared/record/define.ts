@@ -22,6 +22,8 @@ interface EventRules<E, Data> {
   data: z.ZodType<Data>;
   /** "strike": it can be struck out. "amend": its data can also be replaced. */
   correctable?: 'strike' | 'amend';
+  /** Throws a Refusal if the entity, as correcting this entry would leave it, breaks a rule. */
+  checkCorrected?(corrected: E, current: E, state: State): void;
   describe(data: Data, telling: Telling<E>): string;
 }
 
@@ -69,8 +71,13 @@ export interface Situation {
   id: string;
   /** When it happened: now, unless back-dated. */
   at: string;
+  isBackDated: boolean;
   findEvent(id: string): RecordEvent | undefined;
   typeOf(event: RecordEvent): EventType | undefined;
+  /** A stream's events, in record order. */
+  history(stream: string): RecordEvent[];
+  /** What a stream would fold to with these drafts at its end. */
+  preview(stream: string, drafts: readonly Draft[]): Entity | undefined;
 }
 
 export interface CommandType<Fields extends z.ZodObject = z.ZodObject> {

@@ -2,6 +2,8 @@ export interface Entity {
   id: string;
 }
 
+export const byId = (a: Entity, b: Entity): number => (a.id < b.id ? -1 : Number(a.id > b.id));
+
 export type Cell = string | number | null;
 
 export interface EntityKind<E extends Entity = Entity> {

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { toInstant } from '../text/dates';
+import { FIRST_GREGORIAN_YEAR, toInstant } from '../text/dates';
 import type { Bilingual } from '../text/language';
 
 export const textLimits = { line: 200, paragraph: 20_000 } as const;
@@ -29,6 +29,7 @@ export const reference = line;
 /** An ISO 8601 time with any offset, stored as UTC. */
 export const typedInstant = z.iso
   .datetime({ offset: true })
+  .refine((text) => parseInt(text) >= FIRST_GREGORIAN_YEAR, 'The year must be Gregorian')
   .transform((text) => toInstant(Date.parse(text)))
   .pipe(z.iso.datetime());
 

@@ -20,7 +20,7 @@ export function foldStream(events: readonly RecordEvent[]): Entity | undefined {
   const corrections = standingCorrections(events);
   return events.reduce<Entity | undefined>((entity, event) => {
     const correction = corrections.get(eventId(event));
-    if (!correction) return applyEvent(entity, event);
+    if (!correction || !eventTypeOf(event)?.correctable) return applyEvent(entity, event);
     return correction.replacement === null ? entity : applyEvent(entity, event, correction.replacement);
   }, undefined);
 }

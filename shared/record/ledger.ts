@@ -70,37 +70,31 @@ export class Ledger {
     const commandType = commandTypes.get(type);
     if (!commandType) throw new Refusal('command.unknown', { type });
     if (at && Date.parse(at) > now + FUTURE_TOLERANCE) throw new Refusal('time.future');
+    const stamp = { commandId: id, now, actor, at };
     const drafts = commandType.decide(validate(commandType.fields, fields), {
       state: this.state,
       id,
       at: at ?? toInstant(now),
+      isBackDated: at !== undefined,
       findEvent: (target) => this.store.find(target),
       typeOf: eventTypeOf,
+      history: (stream) => this.store.ofStream(stream),
+      preview: (stream, more) => foldStream([...this.store.ofStream(stream), ...this.stamped(more, stamp)]),
     });
-    return this.write(drafts, { commandId: id, now, actor, at });
+    return this.write(drafts, stamp);
   }
 
   /** Records what is already decided. */
-  write(drafts: readonly Draft[], { commandId, now, actor, at }: Stamp): Answer {
-    const events = drafts.map((draft): RecordEvent => {
-      this.clock = tick(this.clock, now);
-      const times = at ? { at, enteredAt: toInstant(now) } : { at: toInstant(now) };
-      return {
-        origin: this.origin,
-        seq: ++this.seq,
-        clock: this.clock,
-        ...times,
-        actor,
-        commandId,
-        ...draft,
-      };
-    });
+  write(drafts: readonly Draft[], stamp: Stamp): Answer {
+    const events = this.stamped(drafts, stamp);
     for (const event of events) {
+      this.seq = event.seq;
+      this.clock = event.clock;
       this.keep(event);
       if (event.type === CORRECTION) this.refold(event.stream);
       else this.update(event.stream, (entity) => applyEvent(entity, event));
     }
-    return answerOf(commandId, events);
+    return answerOf(stamp.commandId, events);
   }
 
   /** Takes events that were written elsewhere or earlier, in any order and any number of times. */
@@ -130,6 +124,15 @@ export class Ledger {
   rollBack(): void {
     for (const change of this.before.values()) this.state.put(change);
     this.forget();
+  }
+
+  private stamped(drafts: readonly Draft[], { commandId, now, actor, at }: Stamp): RecordEvent[] {
+    const times = at ? { at, enteredAt: toInstant(now) } : { at: toInstant(now) };
+    let { seq, clock } = this;
+    return drafts.map((draft) => {
+      clock = tick(clock, now);
+      return { origin: this.origin, seq: ++seq, clock, ...times, actor, commandId, ...draft };
+    });
   }
 
   private forget(): void {

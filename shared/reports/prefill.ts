@@ -67,7 +67,7 @@ export function prefillSitrep(state: State, incident: Incident, words: Words): S
   const { black, ...living } = countByCategory(state.where(casualtyKind, 'incidentId', incident.id));
   const tagged = living.red + living.yellow + living.green;
   const places = placesOf(state, incident.id).map((place) => placeTitle(place, words));
-  const units = state.where(unitKind, 'incidentId', incident.id).length;
+  const units = state.where(unitKind, 'incidentId', incident.id).filter((unit) => !unit.retired).length;
   const estimate = (value: number | null | undefined): string =>
     words.t('prefill.estimate', { value: describeFigure(value, words) });
 

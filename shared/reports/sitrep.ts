@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { requireIncident } from '../incidents/incident';
 import { defineCommand, defineOpening, type Domain } from '../record/define';
-import type { EntityKind, State } from '../record/entities';
+import { byId, type EntityKind, type State } from '../record/entities';
 import { instantSchema } from '../record/event';
 import { line, optionalLine, reference, textLimits, typedInstant } from '../record/fields';
 import { Refusal } from '../record/refusal';
@@ -57,7 +57,7 @@ export const sitrepKind: EntityKind<Sitrep> = { name: 'sitrep', revision: 1 };
 export function sitrepsOf(state: State, incidentId: string): Sitrep[] {
   return state
     .where(sitrepKind, 'incidentId', incidentId)
-    .toSorted((a, b) => a.number - b.number || a.version - b.version);
+    .toSorted((a, b) => a.number - b.number || a.version - b.version || byId(a, b));
 }
 
 const sitrepIssued = defineOpening(sitrepKind, {

@@ -25,6 +25,8 @@ const weightOf = (town: Town): number => Math.max(town.population, 5000) ** 0.55
 
 export const namedTowns = towns.filter((town) => town.fa);
 
+const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
+
 export function pointAround(centre: Point, km: number, bearing: number): Point {
   const [lon = 0, lat = 0] = destination([centre.lon, centre.lat], km, bearing).geometry.coordinates;
   return roundPoint({ lat, lon });
@@ -54,14 +56,42 @@ function sitesIn(town: Town, count: number, random: Random): (Named & Point)[] {
   });
 }
 
+/** Each town's stations. Fractions carry over, since hundreds of towns weigh the same and would round alike. */
+function allot(university: string, perWeight: number): { town: Town; count: number }[] {
+  let owed = 0;
+  return namedTowns
+    .filter((town) => town.university === university)
+    .map((town) => {
+      owed += weightOf(town) * perWeight;
+      const count = Math.max(1, Math.round(owed));
+      owed -= count;
+      return { town, count };
+    });
+}
+
+/** Some zones run out of numbers, so the rest of the country is scaled up to make the total. */
+function stationsPerWeight(): number {
+  const totalAt = (perWeight: number): number =>
+    sum(
+      scheme.universities.map(({ id }) =>
+        Math.min(
+          zonesOfUniversity(id).length * STATIONS_PER_ZONE,
+          sum(allot(id, perWeight).map(({ count }) => count)),
+        ),
+      ),
+    );
+  let perWeight = STATIONS / sum(namedTowns.map(weightOf));
+  for (let round = 0; round < 4; round += 1) perWeight *= STATIONS / totalAt(perWeight);
+  return perWeight;
+}
+
 function generateStations(random: Random): SampleStation[] {
-  const perWeight = STATIONS / namedTowns.reduce((sum, town) => sum + weightOf(town), 0);
+  const perWeight = stationsPerWeight();
   const lastNumber = new Map<string, number>();
   return scheme.universities.flatMap(({ id }) => {
     const zones = zonesOfUniversity(id);
-    const sites = namedTowns
-      .filter((town) => town.university === id)
-      .flatMap((town) => sitesIn(town, Math.max(1, Math.round(weightOf(town) * perWeight)), random))
+    const sites = allot(id, perWeight)
+      .flatMap(({ town, count }) => sitesIn(town, count, random))
       .slice(0, zones.length * STATIONS_PER_ZONE)
       .sort((a, b) => a.lon - b.lon);
     // A university with several zones gets them as bands from west to east.

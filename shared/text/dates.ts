@@ -24,7 +24,7 @@ const calendars: Record<CalendarName, Calendar> = {
 };
 
 // No date that an EOC handles is a Gregorian year below this, or a Jalali year above it.
-const FIRST_GREGORIAN_YEAR = 1700;
+export const FIRST_GREGORIAN_YEAR = 1700;
 
 /** The one form in which instants are stored: UTC with milliseconds, so that text order is time order. */
 export function toInstant(epochMs: number): string {

@@ -11,5 +11,6 @@ export function parseTypedNumber(typed: string): number | undefined {
     .replace(/[٬،\s]/g, ',')
     .replace(/^−/, '-');
   if (!/^-?(\d+|[1-9]\d{0,2}(,\d{3})+|(?=\.\d))(\.\d*)?$/.test(text)) return undefined;
-  return Number(text.replaceAll(',', ''));
+  const value = Number(text.replaceAll(',', ''));
+  return Number.isFinite(value) ? value : undefined;
 }

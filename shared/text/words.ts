@@ -39,6 +39,16 @@ void translator.init({
   ),
 });
 
+// i18next would fill a "{{name}}" inside a user's text, so braces pass through it as a Unicode noncharacter.
+const HIDDEN_BRACE = '\ufdd0';
+
+function translate(key: TextKey, language: Language, values: [name: string, text: string][]): string {
+  const replace = Object.fromEntries(
+    values.map(([name, text]) => [name, text.replaceAll('{', HIDDEN_BRACE)]),
+  );
+  return translator.t(key, { lng: language, replace }).replaceAll(HIDDEN_BRACE, '{');
+}
+
 /** Keeps a code or a name in the other script from reordering the sentence around it. */
 export function isolate(text: string, language: Language): string {
   const foreign = language === 'fa' ? /[A-Za-z\u202a-\u202e]/ : /[\u0600-\u06ff\u202a-\u202e]/;
@@ -68,10 +78,11 @@ export function createWords(
   return {
     language,
     t: (key, values = {}) =>
-      translator.t(key, {
-        lng: language,
-        replace: Object.fromEntries(Object.entries(values).map(([name, value]) => [name, show(value)])),
-      }),
+      translate(
+        key,
+        language,
+        Object.entries(values).map(([name, value]) => [name, show(value)]),
+      ),
     digits,
     number: (value) => numbers.format(value),
     list: (items) => items.join(language === 'fa' ? '، ' : ', '),

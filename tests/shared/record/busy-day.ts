@@ -1,0 +1,87 @@
+import { casualtyKind } from '../../../shared/casualties/casualty';
+import { placeKind } from '../../../shared/casualties/place';
+import { unitStatuses } from '../../../shared/fleet/unit';
+import { incidentKind } from '../../../shared/incidents/incident';
+import { noticeKind, storageRecovered } from '../../../shared/log/notice';
+import { markedAsSample, SETUP_ID } from '../../../shared/centre/centre';
+import { eventId } from '../../../shared/record/event';
+import { DAY, MINUTE, toInstant } from '../../../shared/text/dates';
+import { commandId, memoryConsole, START } from '../../support/ledger';
+
+/** Fields for every command, drawn from few enough things that consoles collide. */
+export function commandsFor(desk, random) {
+  const { pick, whole } = random;
+  const any = (kind) => pick(desk.state.all(kind))?.id;
+  const [incidentId, casualtyId, placeId] = [any(incidentKind), any(casualtyKind), any(placeKind)];
+  const point = { lat: whole(33, 35), lon: whole(47, 48) };
+  const station = { code: pick(['H-201', 'H-202']), name: pick(['الف', 'ب']), ...point };
+  const code = pick(['H-2013', 'H-2014', 'H-2001']);
+  const category = pick(['red', 'yellow', 'black']);
+  const position = pick(['commander', 'safety']);
+  const figures = { [pick(['deaths', 'injured'])]: pick([null, 2, 12, 630]) };
+  const hazard = pick(['flood', 'fire']);
+  const replacement = pick([null, null, figures, { text: 'Amended' }]);
+  return {
+    'centre.configure': { tier: pick(['national', 'macro-region']), macroRegion: 3 },
+    'log.add': { text: 'Note', incidentId },
+    'log.correct': { entry: eventId(pick(desk.events())), reason: 'Slip', replacement },
+    'notice.acknowledge': { noticeId: any(noticeKind) },
+    'station.add': station,
+    'station.edit': station,
+    'station.retire': { code: station.code },
+    'unit.add': { code },
+    'unit.setStatus': { code, status: pick(unitStatuses) },
+    'unit.send': { code, incidentId },
+    'unit.retire': { code },
+    'hospital.add': { name: 'طالقانی', ...point },
+    'person.add': { name: 'سارا' },
+    'incident.open': { hazard, ...point, figures },
+    'incident.edit': { incidentId, hazard, ...point },
+    'incident.reportFigures': { incidentId, figures },
+    'incident.declare': { incidentId, level: pick(['E0', 'E1', 'E2']), reason: 'Judged' },
+    'incident.end': { incidentId },
+    'incident.reopen': { incidentId },
+    'ics.fill': { incidentId, position, name: pick(['Sara', 'Reza']) },
+    'ics.vacate': { incidentId, position },
+    'place.set': { incidentId, place: pick(['red-area', 'yellow-area']), ...point },
+    'place.move': { placeId, ...point },
+    'place.remove': { placeId },
+    'casualty.tag': { incidentId, category, tag: pick(['', '1', '2']) },
+    'casualty.retriage': { casualtyId, category },
+    'casualty.move': { casualtyId, placeId },
+    'sitrep.issue': { incidentId, language: 'fa', author: 'Sara', items: {}, corrects: pick([undefined, 1]) },
+  };
+}
+
+/** Consoles with skewed clocks work, back-date, correct, and now and then pass on part of what they hold. */
+export function busyDay(random, steps, skews = [0, 0, -DAY, 90 * MINUTE]) {
+  const desks = skews.map((skew, index) => memoryConsole({ origin: `desk-${index}`, now: START + skew }));
+  const [first] = desks;
+  first.ledger.write(
+    [
+      markedAsSample.on(SETUP_ID, { seed: 1 }),
+      storageRecovered.on('notice', { problem: 'journal-torn', keptAs: 'torn' }),
+    ],
+    { commandId: commandId(), now: START, actor: '@console' },
+  );
+  first.addUnit('H-2013');
+  first.openIncident();
+  for (const desk of desks) desk.receive(first.events());
+
+  for (let step = 0; step < steps; step += 1) {
+    const desk = random.pick(desks);
+    if (random.chance(0.1))
+      desk.receive(
+        random
+          .pick(desks)
+          .events()
+          .filter(() => random.chance(0.7)),
+      );
+    if (random.chance(0.05)) desk.now -= 30 * MINUTE;
+    const commands = commandsFor(desk, random);
+    const type = random.chance(0.2) ? 'log.correct' : random.pick(Object.keys(commands));
+    const at = random.chance(0.25) ? toInstant(desk.now - random.whole(0, 20) * MINUTE) : undefined;
+    desk.refusal(type, { ...commands[type], at });
+  }
+  return desks;
+}
