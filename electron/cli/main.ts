@@ -17,6 +17,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 const program = new Command('eoc')
   .description('EOC Console. With no command, opens the desktop window.')
   .version(manifest.version)
+  .helpCommand(true)
   .enablePositionalOptions()
   .showHelpAfterError('Add --help for usage.')
   .exitOverride();

@@ -7,8 +7,16 @@ export interface RecordOptions {
   json?: boolean;
 }
 
+// An unset shell variable gives an empty name, which would put a record in the current folder.
+function parseFolder(typed: string): string {
+  if (typed.trim() === '') throw new InvalidArgumentError('Give the name of a folder.');
+  return typed;
+}
+
 export function dataOption(): Option {
-  return new Option('--data <dir>', 'the folder of the record, created if absent').default(defaultDataDir());
+  return new Option('--data <dir>', 'the folder of the record, created if absent')
+    .argParser(parseFolder)
+    .default(defaultDataDir());
 }
 
 export function jsonOption(): Option {

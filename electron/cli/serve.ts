@@ -20,11 +20,19 @@ function portOption(): Option {
 
 const pageOf = ({ url, token }: Host): string => `${url}/#token=${token}`;
 
+async function stop(host: Host): Promise<never> {
+  try {
+    await host.close();
+  } catch (error) {
+    console.error(error instanceof Error ? error.message : error);
+    process.exit(1);
+  }
+  process.exit(0);
+}
+
 async function serve(options: ServeOptions): Promise<Host> {
   const host = await startHost({ dataDir: options.data, port: options.port });
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
-    process.on(signal, () => void host.close().then(() => process.exit(0)));
-  }
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => void stop(host));
   for (const recovery of host.recoveries) console.error(describeRecovery(recovery, english));
   print(
     options,
