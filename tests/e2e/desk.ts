@@ -69,6 +69,16 @@ class Desk {
     await this.page.mouse.click(...(await this.spot(dx, dy)));
   }
 
+  /** Rests the pointer on the map, as unsteadily as a hand does, until a tooltip shows. */
+  async hoverMap(dx = 0, dy = 0) {
+    const tooltip = this.page.getByRole('tooltip');
+    await expect(async () => {
+      for (const tremor of [1, 0]) await this.page.mouse.move(...(await this.spot(dx + tremor, dy)));
+      await expect(tooltip).toBeVisible({ timeout: 500 });
+    }).toPass({ timeout: 10_000 });
+    return tooltip;
+  }
+
   async killAndRestart() {
     await this.host.kill();
     await expect(this.page.getByRole('alert').filter({ hasText: this.t('link.down') })).toBeVisible();

@@ -111,8 +111,7 @@ test('markup in a name or a note stays text', async ({ desk, page }) => {
   await desk.host.must({ type: 'log.add', text: hostile });
   await desk.search('H-201');
   await expect(desk.panel.getByRole('heading', { level: 1 })).toContainText(hostile);
-  await page.mouse.move(...(await desk.spot()));
-  await expect(page.getByRole('tooltip')).toContainText(hostile);
+  await expect(await desk.hoverMap()).toContainText(hostile);
   await desk.open('log.panel');
   await expect(desk.panel.getByRole('listitem').filter({ hasText: hostile })).toHaveCount(2);
   await expect(page.locator('img')).toHaveCount(0);

@@ -69,8 +69,7 @@ test('in Persian, search takes Arabic letter forms and a tooltip sits on its sta
   await desk.search('m ۶۰۷', 'M-607');
   const [x, y] = await desk.spot();
   await expect(desk.panel.getByRole('heading', { level: 1 })).toContainText('M-607');
-  await page.mouse.move(x + 1, y + 1);
-  await expect(page.getByRole('tooltip')).toContainText('M-607');
+  await expect(await desk.hoverMap()).toContainText('M-607');
   const box = await page.getByRole('tooltip').boundingBox();
   expect(Math.abs(box.x + box.width / 2 - x)).toBeLessThan(3);
   expect(y - (box.y + box.height)).toBeGreaterThan(0);

@@ -4,6 +4,7 @@ import { actorName, type LogEntry } from '../../../shared/log/entry';
 import { noteAdded } from '../../../shared/log/note';
 import { CORRECTION } from '../../../shared/record/corrections';
 import { useWords } from '../../app/words';
+import { WithCodes } from '../../ui/layout';
 import { CorrectDialog } from './CorrectDialog';
 import { useLog } from './use-log';
 
@@ -13,6 +14,7 @@ const Entry = memo(
     const { correction } = entry;
     // A note is in whatever language its writer used; every other entry is in the reader's.
     const dir = entry.type === noteAdded.type ? 'auto' : undefined;
+    const text = <WithCodes text={entry.text} />;
     return (
       <li data-note={entry.type === noteAdded.type} data-correction={entry.type === CORRECTION}>
         <time dateTime={entry.at}>
@@ -21,11 +23,13 @@ const Entry = memo(
         </time>
         <div>
           <p className="prose" dir={dir}>
-            {correction ? <del>{entry.text}</del> : entry.text}
+            {correction ? <del>{text}</del> : text}
           </p>
           {correction?.text && (
             <p className="prose" dir={dir}>
-              <ins>{correction.text}</ins>
+              <ins>
+                <WithCodes text={correction.text} />
+              </ins>
             </p>
           )}
           <p className="dim">

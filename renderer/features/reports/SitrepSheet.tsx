@@ -4,7 +4,7 @@ import { sitrepItems, type Sitrep } from '../../../shared/reports/sitrep';
 import { directionOf } from '../../../shared/text/language';
 import { useSetup } from '../../app/record';
 import { useWords } from '../../app/words';
-import { Code } from '../../ui/layout';
+import { Code, WithCodes } from '../../ui/layout';
 
 function Fields({ fields }: { fields: [label: string, value: ReactNode][] }): ReactNode {
   return (
@@ -66,7 +66,11 @@ export function SitrepSheet({ sitrep, incident, isSuperseded }: SitrepSheetProps
               <td>{words.number(index + 1)}</td>
               <th scope="row">{t(`item.${item}`)}</th>
               <td className="prose">
-                {sitrep.items[item]?.trim() || <span className="sheet-blank">{t('sitrep.notReported')}</span>}
+                {sitrep.items[item]?.trim() ? (
+                  <WithCodes text={sitrep.items[item]} />
+                ) : (
+                  <span className="sheet-blank">{t('sitrep.notReported')}</span>
+                )}
               </td>
             </tr>
           ))}
