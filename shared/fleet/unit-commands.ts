@@ -1,31 +1,62 @@
 import { z } from 'zod';
-import { requireCode } from '../coding/parse-code';
+import { requireCode, type UnitCode } from '../coding/parse-code';
 import { requireOpenIncident } from '../incidents/incident';
 import { defineCommand } from '../record/define';
-import { reference } from '../record/fields';
+import { requireChange } from '../record/changed-fields';
+import type { State } from '../record/entities';
+import { optionalLine, reference } from '../record/fields';
 import { Refusal } from '../record/refusal';
 import { requireStation } from './station';
 import {
   missionStatuses,
   requireUnit,
   unitAdded,
+  unitEdited,
   unitKind,
   unitRetired,
   unitStatusChanged,
   unitStatuses,
 } from './unit';
 
+function requireBase(
+  { code, station: own }: UnitCode,
+  typed: string | null | undefined,
+  state: State,
+): string | null {
+  const station = typed ? requireCode(typed, 'station').code : own;
+  if (own && station !== own) throw new Refusal('unit.otherStation', { code, station: own });
+  return station && requireStation(state, station).id;
+}
+
 export const addUnit = defineCommand(
   'unit.add',
   { code: reference, station: reference.optional(), status: z.enum(unitStatuses).default('ready') },
   (command, { state }) => {
-    const { code, vehicle, station: ownStation } = requireCode(command.code, 'unit');
+    const parsed = requireCode(command.code, 'unit');
+    const { code, vehicle } = parsed;
     if (state.get(unitKind, code)?.retired === false) throw new Refusal('unit.exists', { code });
-    const station = command.station ? requireCode(command.station, 'station').code : ownStation;
-    if (ownStation && station !== ownStation)
-      throw new Refusal('unit.otherStation', { code, station: ownStation });
-    if (station) requireStation(state, station);
+    const station = requireBase(parsed, command.station, state);
     return [unitAdded.on(code, { vehicle, station, status: command.status })];
+  },
+);
+
+export const MOST_CREW = 20;
+
+/** Fields that are left out stay as they are. */
+export const editUnit = defineCommand(
+  'unit.edit',
+  {
+    code: reference,
+    station: reference.nullish(),
+    plate: optionalLine.unwrap().optional(),
+    crewSize: z.int().min(0).max(MOST_CREW).nullish(),
+    crew: optionalLine.unwrap().optional(),
+  },
+  ({ code: typed, ...details }, { state }) => {
+    const parsed = requireCode(typed, 'unit');
+    const unit = requireUnit(state, parsed.code);
+    const station = details.station === undefined ? undefined : requireBase(parsed, details.station, state);
+    return [unitEdited.on(unit.id, requireChange(unit, { ...details, station }))];
   },
 );
 
@@ -60,4 +91,4 @@ export const retireUnit = defineCommand('unit.retire', { code: reference }, ({ c
   return [unitRetired.on(unit.id, {})];
 });
 
-export const unitCommands = [addUnit, setUnitStatus, sendUnit, retireUnit];
+export const unitCommands = [addUnit, editUnit, setUnitStatus, sendUnit, retireUnit];

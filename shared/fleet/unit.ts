@@ -19,6 +19,13 @@ export type UnitStatus = (typeof unitStatuses)[number];
 
 export const missionStatuses: readonly UnitStatus[] = ['en-route', 'on-scene', 'transporting', 'at-hospital'];
 
+export const postSchema = z.object({
+  lat: z.number(),
+  lon: z.number(),
+  name: z.object({ fa: z.string(), en: z.string() }),
+});
+export type Post = z.infer<typeof postSchema>;
+
 export interface Unit {
   /** Its national code. */
   id: string;
@@ -30,12 +37,17 @@ export interface Unit {
   /** When the status was last reported, even if unchanged. */
   reportedAt: string;
   incidentId: string | null;
+  /** Where it stands by instead of at its station, after a move-up. */
+  post: Post | null;
+  plate: string;
+  crewSize: number | null;
+  crew: string;
   retired: boolean;
 }
 
 export const unitKind: EntityKind<Unit> = {
   name: 'unit',
-  revision: 2,
+  revision: 3,
   table: {
     name: 'units',
     columns: ['code', 'vehicle', 'station', 'status', 'status_since', 'incident_id', 'retired'],
@@ -70,6 +82,10 @@ export const unitAdded = defineOpening(unitKind, {
     statusSince: at,
     reportedAt: at,
     incidentId: null,
+    post: null,
+    plate: '',
+    crewSize: null,
+    crew: '',
     retired: false,
   }),
   describe: ({ vehicle }, { words, entityId }) =>
@@ -96,6 +112,31 @@ export const unitStatusChanged = defineChange(unitKind, {
     words.t('log.unitStatus', { code: entityId, status: words.t(`status.${status}`) }),
 });
 
+export const unitEdited = defineChange(unitKind, {
+  type: 'unit.edited',
+  data: z
+    .object({
+      station: z.string().nullable(),
+      plate: z.string(),
+      crewSize: z.int().nullable(),
+      crew: z.string(),
+    })
+    .partial(),
+  apply: (unit, data) => ({ ...unit, ...data }),
+  describe: ({ station, plate, crewSize, crew }, { words, entityId }) => {
+    const details = [
+      station,
+      plate,
+      typeof crewSize === 'number' && words.t('fleet.crewOf', { total: crewSize }),
+      crew,
+    ];
+    return words.t('log.unitEdited', {
+      code: entityId,
+      details: words.list(details.flatMap((detail) => detail || [])) || '—',
+    });
+  },
+});
+
 export const unitRetired = defineChange(unitKind, {
   type: 'unit.retired',
   data: z.object({}),
@@ -103,4 +144,4 @@ export const unitRetired = defineChange(unitKind, {
   describe: (_, { words, entityId }) => words.t('log.unitRetired', { code: entityId }),
 });
 
-export const unitEvents = [unitAdded, unitStatusChanged, unitRetired];
+export const unitEvents = [unitAdded, unitStatusChanged, unitEdited, unitRetired];

@@ -4,6 +4,12 @@ import classifier from '../../resources/translations/classifier.json' with { typ
 import coding from '../../resources/translations/coding.json' with { type: 'json' };
 import command from '../../resources/translations/command.json' with { type: 'json' };
 import fleet from '../../resources/translations/fleet.json' with { type: 'json' };
+import files from '../../resources/translations/files.json' with { type: 'json' };
+import map from '../../resources/translations/map.json' with { type: 'json' };
+import basemap from '../../resources/translations/basemap.json' with { type: 'json' };
+import counties from '../../resources/translations/counties.json' with { type: 'json' };
+import readiness from '../../resources/translations/readiness.json' with { type: 'json' };
+import registers from '../../resources/translations/registers.json' with { type: 'json' };
 import frame from '../../resources/translations/frame.json' with { type: 'json' };
 import incidents from '../../resources/translations/incidents.json' with { type: 'json' };
 import log from '../../resources/translations/log.json' with { type: 'json' };
@@ -20,6 +26,12 @@ export const catalogue = {
   ...coding,
   ...command,
   ...fleet,
+  ...files,
+  ...map,
+  ...basemap,
+  ...counties,
+  ...readiness,
+  ...registers,
   ...frame,
   ...incidents,
   ...log,

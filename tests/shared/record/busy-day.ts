@@ -30,6 +30,7 @@ export function commandsFor(desk, random) {
     'station.edit': station,
     'station.retire': { code: station.code },
     'unit.add': { code },
+    'unit.edit': { code, crewSize: whole(1, 3) },
     'unit.setStatus': { code, status: pick(unitStatuses) },
     'unit.send': { code, incidentId },
     'unit.retire': { code },
