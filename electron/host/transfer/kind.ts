@@ -1,0 +1,51 @@
+import type { Geometry } from 'geojson';
+import type { State } from '../../../shared/record/entities';
+import type { RefusalCode } from '../../../shared/record/refusal';
+import type { RecordStore } from '../storage/record-store';
+import type { Columns } from '../tables/columns';
+import type { Message, Problem } from '../tables/problems';
+import type { TableRow } from '../tables/read-table';
+
+export interface Reading<Values> {
+  /** The rows that have no problem. */
+  rows: TableRow<Values>[];
+  problems: Problem[];
+  notices: Message[];
+}
+
+export interface RowPlan {
+  /** What the row stands for, such as its code. A later row with the same key is a problem. */
+  key: string;
+  /** Names the row in the preview. */
+  label: string;
+  isNew: boolean;
+  /** Without ids. One that is refused with `command.noChange` is dropped; if all are, the row is unchanged. */
+  commands: ({ type: string } & Record<string, unknown>)[];
+}
+
+export interface Importer<Values = unknown> {
+  /** Read from any table, or from the properties of map features. An absent column's value is undefined. */
+  columns?: Columns;
+  /** A reader of its own, for a kind that has no `columns`. */
+  read?(bytes: Buffer): Promise<Reading<Values>>;
+  /** Plans each row against the record as it was before the import. A Refusal becomes that row's problem. */
+  planner(state: State, rows: readonly TableRow<Values>[]): (values: Values) => RowPlan;
+  /** The column to name when a command is refused: by a refusal's code, or the part before its dot. */
+  blame?: Partial<Record<RefusalCode | (string & {}), string>>;
+  /** Gaps that stop nothing but that the operator should know of. */
+  notices?(rows: readonly TableRow<Values>[]): Message[];
+}
+
+export interface Exporter<Item extends object = object> {
+  /** JSON holds these as they are. */
+  records(store: RecordStore): Item[];
+  /** The fields that become a table's columns and a feature's properties, in order. */
+  fields: readonly string[];
+  /** For GeoJSON; a point from `lat` and `lon` if left out. */
+  geometry?(item: Item): Geometry;
+}
+
+export interface Kind {
+  importer?: Importer;
+  exporter: Exporter;
+}
