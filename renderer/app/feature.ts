@@ -4,6 +4,7 @@ import type { Point } from '../../shared/geography/point';
 import type { State } from '../../shared/record/entities';
 import type { TextKey } from '../../shared/text/catalogue';
 import type { Words } from '../../shared/text/words';
+import type { Layer } from '../map/layers';
 
 export interface SearchHit {
   id: string;
@@ -31,6 +32,8 @@ export interface Feature {
   Panel: ComponentType;
   isWide?: boolean;
   MapLayer?: ComponentType;
+  /** Switches in the map's legend. `MapLayer` reads each with `useLayer(id)`. */
+  layers?: readonly Layer[];
   /** Shown across the top, whatever panel is open. */
   Banner?: ComponentType;
   /** Shown in the status bar. */
