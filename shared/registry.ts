@@ -16,6 +16,9 @@ import { noticeDomain } from './log/notice';
 import type { CommandType, Domain, EventType } from './record/define';
 import type { EntityKind } from './record/entities';
 import { splitStream, type RecordEvent } from './record/event';
+import { alarmDomain } from './radio/alarm';
+import { radioDomain } from './radio/radio-log';
+import { moveUpDomain } from './readiness/move-up';
 import { sitrepDomain } from './reports/sitrep';
 
 const domains: readonly Domain[] = [
@@ -25,6 +28,9 @@ const domains: readonly Domain[] = [
   { events: stationEvents, commands: stationCommands },
   { events: unitEvents, commands: unitCommands },
   hospitalDomain,
+  radioDomain,
+  alarmDomain,
+  moveUpDomain,
   personDomain,
   { events: incidentEvents, commands: incidentCommands },
   icsDomain,

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { personKind } from '../fleet/person';
+import { requirePerson } from '../fleet/person';
 import { requireOpenIncident } from '../incidents/incident';
 import { defineChange, defineCommand, defineOpening, type Domain } from '../record/define';
 import type { EntityKind, State } from '../record/entities';
@@ -61,8 +61,7 @@ export const fillPosition = defineCommand(
   { ...positionShape, personId: reference.optional(), name: optionalLine, phone: optionalLine },
   ({ incidentId, position, personId, name, phone }, { state }) => {
     requireOpenIncident(state, incidentId);
-    const person = personId ? state.get(personKind, personId) : undefined;
-    if (personId && !person) throw new Refusal('person.missing');
+    const person = personId ? requirePerson(state, personId) : undefined;
     if (!person && name === '') throw new Refusal('ics.nobody');
     const holder = person
       ? { personId: person.id, name: person.name, nameEn: person.nameEn, phone: phone || person.phone }

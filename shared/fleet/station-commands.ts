@@ -3,12 +3,18 @@ import { pointShape } from '../geography/point';
 import { requireInServiceArea } from '../geography/service-area';
 import { requireChange } from '../record/changed-fields';
 import { defineCommand } from '../record/define';
-import { namedShape, reference } from '../record/fields';
+import { namedShape, reference, singleLine } from '../record/fields';
 import { Refusal } from '../record/refusal';
 import { requireStation, stationAdded, stationEdited, stationKind, stationRetired } from './station';
 import { unitKind } from './unit';
 
-const stationShape = { code: reference, ...namedShape, ...pointShape };
+const stationShape = {
+  code: reference,
+  ...namedShape,
+  ...pointShape,
+  phone: singleLine.optional(),
+  address: singleLine.optional(),
+};
 
 export const addStation = defineCommand(
   'station.add',

@@ -9,12 +9,14 @@ import { Refusal } from '../record/refusal';
 export interface Station extends Named, Point {
   /** Its national code. */
   id: string;
+  phone: string;
+  address: string;
   retired: boolean;
 }
 
 export const stationKind: EntityKind<Station> = {
   name: 'station',
-  revision: 1,
+  revision: 2,
   table: {
     name: 'stations',
     columns: ['code', 'name', 'macro_region', 'lat', 'lon', 'retired'],
@@ -35,12 +37,19 @@ export function requireStation(state: State, code: string): Station {
   return station;
 }
 
-const details = z.object({ name: z.string(), nameEn: z.string(), lat: z.number(), lon: z.number() });
+const details = z.object({
+  name: z.string(),
+  nameEn: z.string(),
+  lat: z.number(),
+  lon: z.number(),
+  phone: z.string().optional(),
+  address: z.string().optional(),
+});
 
 export const stationAdded = defineOpening(stationKind, {
   type: 'station.added',
   data: details,
-  apply: (_, data, { entityId }) => ({ id: entityId, ...data, retired: false }),
+  apply: (_, data, { entityId }) => ({ id: entityId, phone: '', address: '', ...data, retired: false }),
   describe: (data, { words, entityId }) =>
     words.t('log.stationAdded', { code: entityId, name: nameOf(data) }),
 });

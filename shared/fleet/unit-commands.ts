@@ -4,7 +4,7 @@ import { requireOpenIncident } from '../incidents/incident';
 import { defineCommand } from '../record/define';
 import { requireChange } from '../record/changed-fields';
 import type { State } from '../record/entities';
-import { optionalLine, reference } from '../record/fields';
+import { reference, singleLine } from '../record/fields';
 import { Refusal } from '../record/refusal';
 import { requireStation } from './station';
 import {
@@ -48,9 +48,9 @@ export const editUnit = defineCommand(
   {
     code: reference,
     station: reference.nullish(),
-    plate: optionalLine.unwrap().optional(),
+    plate: singleLine.optional(),
     crewSize: z.int().min(0).max(MOST_CREW).nullish(),
-    crew: optionalLine.unwrap().optional(),
+    crew: singleLine.optional(),
   },
   ({ code: typed, ...details }, { state }) => {
     const parsed = requireCode(typed, 'unit');

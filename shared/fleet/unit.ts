@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { vehicleTypes, type VehicleType } from '../coding/scheme';
 import { defineChange, defineOpening } from '../record/define';
 import type { EntityKind, State } from '../record/entities';
-import { supersedes } from '../record/event';
+import { supersedes, type RecordEvent } from '../record/event';
 import { Refusal } from '../record/refusal';
 
 export const unitStatuses = [
@@ -47,7 +47,7 @@ export interface Unit {
 
 export const unitKind: EntityKind<Unit> = {
   name: 'unit',
-  revision: 3,
+  revision: 4,
   table: {
     name: 'units',
     columns: ['code', 'vehicle', 'station', 'status', 'status_since', 'incident_id', 'retired'],
@@ -92,22 +92,33 @@ export const unitAdded = defineOpening(unitKind, {
     words.t('log.unitAdded', { code: entityId, vehicle: words.t(`vehicle.${vehicle}`) }),
 });
 
+export function withStatus(
+  unit: Unit,
+  { status, incidentId }: Pick<Unit, 'status' | 'incidentId'>,
+  event: RecordEvent,
+): Unit {
+  if (!supersedes(event, unit.reportedAt)) return unit;
+  const statusSince = status === unit.status ? unit.statusSince : event.at;
+  return {
+    ...unit,
+    status,
+    incidentId,
+    statusSince,
+    reportedAt: event.at,
+    post: status === 'out-of-service' ? null : unit.post,
+  };
+}
+
+export function refuseRetiredOnMission({ id, retired, status }: Unit): void {
+  if (retired && missionStatuses.includes(status)) throw new Refusal('unit.retiredOnMission', { code: id });
+}
+
 export const unitStatusChanged = defineChange(unitKind, {
   type: 'unit.statusChanged',
   data: z.object({ status: z.enum(unitStatuses), incidentId: z.string().nullable() }),
   correctable: 'strike',
-  checkCorrected: ({ id, retired, status }) => {
-    if (retired && missionStatuses.includes(status)) throw new Refusal('unit.retiredOnMission', { code: id });
-  },
-  apply: (unit, data, event) =>
-    supersedes(event, unit.reportedAt)
-      ? {
-          ...unit,
-          ...data,
-          statusSince: data.status === unit.status ? unit.statusSince : event.at,
-          reportedAt: event.at,
-        }
-      : unit,
+  checkCorrected: refuseRetiredOnMission,
+  apply: withStatus,
   describe: ({ status }, { words, entityId }) =>
     words.t('log.unitStatus', { code: entityId, status: words.t(`status.${status}`) }),
 });

@@ -4,7 +4,8 @@ import type { Bilingual } from '../text/language';
 
 export const textLimits = { line: 200, paragraph: 20_000 } as const;
 
-const singleLine = z
+/** One line, which may be empty. */
+export const singleLine = z
   .string()
   .trim()
   .max(textLimits.line)

@@ -3,7 +3,6 @@ import { setPlace, type PlaceType } from '../casualties/place';
 import type { Category } from '../casualties/triage';
 import { fillPosition } from '../command/assignment';
 import type { Position } from '../command/positions';
-import type { Person } from '../fleet/person';
 import { sendUnit, setUnitStatus } from '../fleet/unit-commands';
 import { distanceKm } from '../geography/point';
 import { nearestTown } from '../geography/towns';
@@ -11,6 +10,7 @@ import { declareLevel, openIncident, reportFigures } from '../incidents/incident
 import { MINUTE } from '../text/dates';
 import { pointAround, type SampleUnit } from './fleet';
 import type { Random } from './random';
+import type { SamplePerson } from './registers';
 import { step, type Step } from './script';
 
 const SITE = { lat: 29.6251, lon: 51.6612 };
@@ -62,7 +62,7 @@ export function nearestUnits(units: readonly SampleUnit[], count: number): Sampl
 /** A made-up earthquake at Kazerun, a few hours old. */
 export function incidentUnderWay(
   responders: readonly SampleUnit[],
-  staff: readonly Person[],
+  staff: readonly SamplePerson[],
   now: number,
   random: Random,
 ): Step[] {

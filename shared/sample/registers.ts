@@ -1,14 +1,27 @@
 import names from '../../resources/sample-names.json' with { type: 'json' };
 import { scheme } from '../coding/scheme';
-import type { Hospital } from '../fleet/hospital';
-import { professions, type Person } from '../fleet/person';
+import type { addHospital, Service } from '../fleet/hospital';
+import { professions, type addPerson } from '../fleet/person';
+import type { CommandInput } from '../record/define';
 import { toPersianDigits } from '../text/normalize';
 import { builtUpRadiusKm, namedTowns, pointNear } from './fleet';
 import type { Random } from './random';
 
+export type SamplePerson = CommandInput<typeof addPerson> & { id: string };
+
+const cityServices: Service[] = [
+  'burn',
+  'neurosurgery',
+  'toxicology',
+  'decontamination',
+  'cardiac',
+  'stroke',
+];
+const townServices: Service[] = ['trauma', 'paediatric', 'obstetric'];
+
 const STAFF_PER_UNIVERSITY = 12;
 
-export function generateHospitals(random: Random): Hospital[] {
+export function generateHospitals(random: Random): (CommandInput<typeof addHospital> & { id: string })[] {
   return namedTowns
     .filter((town) => town.population >= 30_000)
     .flatMap((town) =>
@@ -17,13 +30,17 @@ export function generateHospitals(random: Random): Hospital[] {
         name: `بیمارستان نمونه ${town.fa} ${toPersianDigits(String(index + 1))}`,
         nameEn: `${town.en} sample hospital ${index + 1}`,
         beds: random.whole(6, town.population > 200_000 ? 50 : 18) * 10,
+        services: [
+          ...townServices.filter(() => random.chance(0.8)),
+          ...cityServices.filter(() => random.chance(town.population > 200_000 ? 0.6 : 0.08)),
+        ],
         ...pointNear(town, builtUpRadiusKm(town) * 0.7, random),
       })),
     );
 }
 
 /** The telephone numbers begin with seven zeros, so that none can ring a real person. */
-export function generateStaff(random: Random): Person[] {
+export function generateStaff(random: Random): SamplePerson[] {
   return scheme.universities.flatMap((university) =>
     Array.from({ length: STAFF_PER_UNIVERSITY }, (_, index) => {
       const [given, family] = [random.pick(names.given), random.pick(names.family)];

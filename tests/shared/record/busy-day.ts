@@ -1,5 +1,8 @@
 import { casualtyKind } from '../../../shared/casualties/casualty';
 import { placeKind } from '../../../shared/casualties/place';
+import { hospitalKind } from '../../../shared/fleet/hospital';
+import { personKind } from '../../../shared/fleet/person';
+import { alarmKind } from '../../../shared/radio/alarm';
 import { unitStatuses } from '../../../shared/fleet/unit';
 import { incidentKind } from '../../../shared/incidents/incident';
 import { noticeKind, storageRecovered } from '../../../shared/log/notice';
@@ -35,7 +38,17 @@ export function commandsFor(desk, random) {
     'unit.send': { code, incidentId },
     'unit.retire': { code },
     'hospital.add': { name: 'طالقانی', ...point },
+    'hospital.edit': { hospitalId: any(hospitalKind), beds: whole(10, 12) },
+    'hospital.retire': { hospitalId: any(hospitalKind) },
     'person.add': { name: 'سارا' },
+    'person.edit': { personId: any(personKind), profession: pick(['nurse', 'driver']) },
+    'person.retire': { personId: any(personKind) },
+    'radio.log': {
+      line: `${pick([code, 'H-201', '002'])} ${pick(['10-97', '10-10', '10-7', '10-51', '10-41'])}`,
+    },
+    'alarm.acknowledge': { alarmId: any(alarmKind) },
+    'unit.moveUp': { code, ...point },
+    'unit.recall': { code },
     'incident.open': { hazard, ...point, figures },
     'incident.edit': { incidentId, hazard, ...point },
     'incident.reportFigures': { incidentId, figures },
