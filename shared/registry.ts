@@ -9,6 +9,8 @@ import { stationCommands } from './fleet/station-commands';
 import { stationEvents } from './fleet/station';
 import { unitCommands } from './fleet/unit-commands';
 import { unitEvents } from './fleet/unit';
+import { countyDomain } from './geography/county-commands';
+import { settlementDomain } from './geography/settlement';
 import { incidentCommands } from './incidents/incident-commands';
 import { incidentEvents } from './incidents/incident';
 import { noteDomain } from './log/note';
@@ -37,6 +39,8 @@ const domains: readonly Domain[] = [
   placeDomain,
   { events: casualtyEvents, commands: casualtyCommands },
   sitrepDomain,
+  countyDomain,
+  settlementDomain,
 ];
 
 const allEvents = domains.flatMap((domain) => domain.events);

@@ -25,7 +25,7 @@ export interface Whereabouts {
 }
 
 // The outlines are simplified, so a real jetty or border post can lie outside them.
-const SNAP_KM = 20;
+export const SNAP_KM = 20;
 const universityAreaAt = indexAreas(universityAreas.features, SNAP_KM);
 
 /** Who answers for a point; undefined abroad and on the open sea. */

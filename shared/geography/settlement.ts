@@ -13,6 +13,8 @@ export interface Settlement extends Named, Point {
   population: number | null;
 }
 
+export const MOST_PEOPLE = 50_000_000;
+
 export const settlementKind: EntityKind<Settlement> = { name: 'settlement', revision: 1 };
 
 const settlementSaved = defineOpening(settlementKind, {
@@ -34,7 +36,7 @@ export const saveSettlement = defineCommand(
     settlement: reference.optional(),
     ...namedShape,
     ...pointShape,
-    population: z.int().min(0).max(50_000_000).nullable().default(null),
+    population: z.int().min(0).max(MOST_PEOPLE).nullable().default(null),
   },
   ({ settlement, ...details }, { state, id }) => {
     requireInServiceArea(details);

@@ -6,7 +6,8 @@ import { findUniversity } from '../coding/scheme';
 import { holderOf } from '../command/assignment';
 import { positions } from '../command/positions';
 import { unitKind } from '../fleet/unit';
-import { locate, provinceName } from '../geography/areas';
+import { provinceName } from '../geography/areas';
+import { locateIn } from '../geography/county-lookup';
 import { alertFor, describeCallUp } from '../incidents/alert';
 import { classify } from '../incidents/classifier';
 import { describeFigure, describeFigures } from '../incidents/explanation';
@@ -18,8 +19,8 @@ import type { SitrepAnswers } from './sitrep';
 
 const lines = (...parts: (string | false | null | undefined)[]): string => parts.filter(Boolean).join('\n');
 
-function describeArea(incident: Incident, words: Words): string {
-  const area = locate(incident);
+function describeArea(state: State, incident: Incident, words: Words): string {
+  const area = locateIn(state, incident);
   const university = findUniversity(area?.university ?? null);
   return lines(
     words.t('prefill.near', { town: incident.town }),
@@ -83,7 +84,7 @@ export function prefillSitrep(state: State, incident: Incident, words: Words): S
         words,
       ),
     ),
-    area: describeArea(incident, words),
+    area: describeArea(state, incident, words),
     level: describeLevel(incident, words),
     deaths: lines(estimate(figures.deaths), black > 0 && words.t('prefill.taggedDead', { total: black })),
     injured: lines(

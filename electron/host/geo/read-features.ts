@@ -53,10 +53,17 @@ function requireShallow(value: unknown, depth = 0): void {
   for (const inner of Array.isArray(value) ? value : Object.values(value)) requireShallow(inner, depth + 1);
 }
 
+/** A JSON export lists records, each with its geometry among its fields. */
+function asFeature(item: unknown): unknown {
+  if (!isObject(item) || item.type === 'Feature') return item;
+  const { geometry, ...properties } = item;
+  return { type: 'Feature', geometry, properties };
+}
+
 function jsonFeatures(text: string, { layer }: GeoOptions): unknown[] {
   const json: unknown = JSON.parse(text);
   requireShallow(json);
-  if (Array.isArray(json)) return json;
+  if (Array.isArray(json)) return json.map(asFeature);
   if (!isObject(json)) throw new Refusal('geo.unknownFormat');
   if (json.type === 'Topology') return topoFeatures(json as unknown as Topology, layer);
   if (json.type === 'FeatureCollection' && Array.isArray(json.features)) return json.features;

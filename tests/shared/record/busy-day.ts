@@ -4,12 +4,15 @@ import { hospitalKind } from '../../../shared/fleet/hospital';
 import { personKind } from '../../../shared/fleet/person';
 import { alarmKind } from '../../../shared/radio/alarm';
 import { unitStatuses } from '../../../shared/fleet/unit';
+import { countyKind } from '../../../shared/geography/county';
+import { settlementKind } from '../../../shared/geography/settlement';
 import { incidentKind } from '../../../shared/incidents/incident';
 import { noticeKind, storageRecovered } from '../../../shared/log/notice';
 import { markedAsSample, SETUP_ID } from '../../../shared/centre/centre';
 import { eventId } from '../../../shared/record/event';
 import { DAY, MINUTE, toInstant } from '../../../shared/text/dates';
 import { commandId, memoryConsole, START } from '../../support/ledger';
+import { square } from '../../support/outlines';
 
 /** Fields for every command, drawn from few enough things that consoles collide. */
 export function commandsFor(desk, random) {
@@ -63,6 +66,10 @@ export function commandsFor(desk, random) {
     'casualty.tag': { incidentId, category, tag: pick(['', '1', '2']) },
     'casualty.retriage': { casualtyId, category },
     'casualty.move': { casualtyId, placeId },
+    'county.save': { name: pick(['الف', 'ب']), geometry: square(47, 34, pick([0.2, 0.4])) },
+    'county.assign': { county: any(countyKind), university: pick(['kermanshah', 'ilam']) },
+    'county.remove': { county: any(countyKind) },
+    'settlement.save': { settlement: any(settlementKind), name: 'ده', ...point },
     'sitrep.issue': { incidentId, language: 'fa', author: 'Sara', items: {}, corrects: pick([undefined, 1]) },
   };
 }
