@@ -5,6 +5,7 @@ import { Refusal } from '../../shared/record/refusal';
 import { generateSample, type SampleOptions } from '../../shared/sample/generate';
 import { storageRefusal, syncFolder } from './storage/files';
 import { RecordStore, withRecord } from './storage/record-store';
+import { Tracker } from './tracker';
 
 export function fillWithSample(store: RecordStore, options: SampleOptions): void {
   if (store.events.count() > 0) throw new Refusal('record.notEmpty', { folder: store.dataDir });
@@ -14,8 +15,17 @@ export function fillWithSample(store: RecordStore, options: SampleOptions): void
 /** The records of one data folder: the centre's own, and beside it a sample that never mixes with it. */
 export class Records {
   private sample: Promise<RecordStore> | undefined;
+  private readonly trackers = new Map<RecordStore, Tracker>();
 
-  constructor(readonly main: RecordStore) {}
+  constructor(readonly main: RecordStore) {
+    this.trackerOf(main);
+  }
+
+  trackerOf(store: RecordStore): Tracker {
+    let tracker = this.trackers.get(store);
+    if (!tracker) this.trackers.set(store, (tracker = new Tracker(store)));
+    return tracker;
+  }
 
   /** The sample is made when it is first asked for. */
   async get(name: string): Promise<RecordStore> {
@@ -29,6 +39,7 @@ export class Records {
   }
 
   async close(): Promise<void> {
+    for (const tracker of this.trackers.values()) await tracker.close();
     await (await this.sample?.catch(() => undefined))?.close();
     await this.main.close();
   }

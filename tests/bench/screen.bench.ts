@@ -51,7 +51,7 @@ async function operate(page) {
   return { searching, typing, panning, zooming };
 }
 
-async function measure(browser, { hasSample, changesPerSecond }) {
+async function measure(browser, { hasSample, changesPerSecond, positionsPerSecond }) {
   const scratch = makeScratchFolder();
   if (hasSample) runEoc(['sample', '--data', scratch.folder]);
   const host = await serve(scratch.folder);
@@ -76,10 +76,26 @@ async function measure(browser, { hasSample, changesPerSecond }) {
     });
   const traffic =
     changesPerSecond && setInterval(() => change().catch(() => undefined), 1000 / changesPerSecond);
+  const stations = new Map((await host.get('/stations')).map((station) => [station.code, station]));
+  const based = units.filter(({ station }) => station);
+  const positionOf = ({ code, station }) => {
+    const { lat, lon } = stations.get(station);
+    return { code, lat: lat + ((sent += 37) % 101) / 5000, lon: lon + (sent % 89) / 5000 };
+  };
+  const track = (body) => host.request('/positions', { method: 'POST', body: JSON.stringify(body) });
+  // The worst case for the map: every unit is tracked, and most are away from their stations.
+  if (positionsPerSecond) await track(based.map(positionOf));
+  const tracking =
+    positionsPerSecond &&
+    setInterval(
+      () => track(positionOf(based[sent % based.length])).catch(() => undefined),
+      1000 / positionsPerSecond,
+    );
   try {
     return await operate(page);
   } finally {
     clearInterval(traffic);
+    clearInterval(tracking);
     await page.close();
     await host.kill();
     scratch.remove();
@@ -92,6 +108,7 @@ export default async function run() {
   const loads = {
     sample: await measure(browser, { hasSample: true }),
     'sample and 50 changes a second': await measure(browser, { hasSample: true, changesPerSecond: 50 }),
+    'sample and 50 positions a second': await measure(browser, { hasSample: true, positionsPerSecond: 50 }),
   };
   await browser.close();
   return Object.entries(loads).flatMap(([load, delays]) =>

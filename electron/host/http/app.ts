@@ -2,11 +2,15 @@ import type { HttpBindings } from '@hono/node-server';
 import { serveStatic } from '@hono/node-server/serve-static';
 import { Hono } from 'hono';
 import { Refusal } from '../../../shared/record/refusal';
+import { basemapRoutes } from '../basemap/routes';
 import type { Records } from '../records';
 import type { JsonFile } from '../storage/json-file';
+import { transferRoutes } from '../transfer/routes';
 import { deskRoutes } from './desk-routes';
 import { statusOf, toRefusal } from './errors';
-import { bearerToken, requireOwnOrigin, securityHeaders } from './guard';
+import { bearerToken, requireOwnOrigin, securityHeadersFor } from './guard';
+import { positionRoutes } from './position-routes';
+import { readinessRoutes } from './readiness-routes';
 import { recordRoutes, type RecordEnv } from './record-routes';
 import type { Tokens } from './tokens';
 
@@ -14,6 +18,7 @@ export interface Services {
   records: Records;
   tokens: Tokens;
   desk: JsonFile;
+  basemap: JsonFile;
   pageDir: string;
 }
 
@@ -21,12 +26,14 @@ export function createApp({
   records,
   tokens,
   desk,
+  basemap,
   pageDir,
 }: Services): Hono<RecordEnv & { Bindings: HttpBindings }> {
   const app = new Hono<RecordEnv & { Bindings: HttpBindings }>();
 
   app.use((context, next) => {
-    for (const [name, value] of Object.entries(securityHeaders)) context.header(name, value);
+    for (const [name, value] of Object.entries(securityHeadersFor(context.req.path)))
+      context.header(name, value);
     requireOwnOrigin(
       context.req.header('host'),
       context.req.header('origin'),
@@ -50,8 +57,14 @@ export function createApp({
     return context.json({ token: await tokens.signIn() });
   });
   app.route('/api/desk', deskRoutes(desk));
+  app.route('/api/basemap', basemapRoutes(basemap));
+  app.route('/api/records/:record/readiness', readinessRoutes);
+  app.route('/api/readiness', readinessRoutes);
   app.route('/api/records/:record', recordRoutes);
   app.route('/api', recordRoutes);
+  app.route('/api/records/:record', transferRoutes);
+  app.route('/api', transferRoutes);
+  for (const base of ['/api/records/:record', '/api']) app.route(base, positionRoutes(records));
   // The page itself holds no data, and a browser cannot send a token when it navigates.
   app.get('*', serveStatic({ root: pageDir }));
   app.all('*', () => Promise.reject(new Refusal('request.notFound')));

@@ -10,6 +10,7 @@ import {
 } from '../../../shared/record/live';
 import { Refusal } from '../../../shared/record/refusal';
 import type { RecordStore } from '../storage/record-store';
+import type { Tracker } from '../tracker';
 import type { Services } from './app';
 import { statusOf, toRefusal } from './errors';
 import { bearerToken, requireOwnOrigin } from './guard';
@@ -19,7 +20,7 @@ const BATCH_MS = 40;
 /** A window this far behind is dropped; it reconnects and takes the state afresh. */
 const MOST_BUFFERED_BYTES = 128 * 2 ** 20;
 
-function feed(socket: WebSocket, store: RecordStore): void {
+function feed(socket: WebSocket, store: RecordStore, tracker: Tracker): void {
   const pending = new Map<string, Change>();
   let pause: NodeJS.Timeout | undefined;
   const send = (type: LiveMessage['type'], changes: Change[]): void => {
@@ -48,11 +49,13 @@ function feed(socket: WebSocket, store: RecordStore): void {
   };
   const heartbeat = setInterval(beat, HEARTBEAT_MS);
 
-  send('state', [...store.state.entries()]);
+  send('state', [...store.state.entries(), ...tracker.entries()]);
+  tracker.on('change', onChange);
   store.on('change', onChange).on('health', beat);
   socket.on('error', () => socket.terminate());
   socket.on('close', () => {
     store.off('change', onChange).off('health', beat);
+    tracker.off('change', onChange);
     clearInterval(heartbeat);
     clearTimeout(pause);
   });
@@ -84,7 +87,10 @@ export function serveLive(server: Server, services: Services): () => void {
   server.on('upgrade', (request, connection, head) => {
     connection.on('error', () => connection.destroy());
     admit(request, services).then(
-      (store) => sockets.handleUpgrade(request, connection, head, (socket) => feed(socket, store)),
+      (store) =>
+        sockets.handleUpgrade(request, connection, head, (socket) =>
+          feed(socket, store, services.records.trackerOf(store)),
+        ),
       (error: unknown) => {
         const status = statusOf(toRefusal(error));
         connection.end(`HTTP/1.1 ${status} ${STATUS_CODES[status]}\r\nConnection: close\r\n\r\n`, () =>
