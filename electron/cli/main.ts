@@ -2,6 +2,8 @@ import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { registerClassify } from './classify';
 import { registerCode } from './code';
+import { registerExport } from './export';
+import { registerImport } from './import';
 import { registerSample } from './sample';
 import { registerServe } from './serve';
 import { registerVerify } from './verify';
@@ -23,7 +25,15 @@ const program = new Command('eoc')
   .exitOverride();
 
 // `registerServe` comes last: it sets the bare command's options, which later commands would inherit.
-for (const register of [registerCode, registerClassify, registerSample, registerVerify, registerServe])
+for (const register of [
+  registerCode,
+  registerClassify,
+  registerImport,
+  registerExport,
+  registerSample,
+  registerVerify,
+  registerServe,
+])
   register(program);
 
 // Without this, `eoc --data DIR verify` would quietly work on the default record.

@@ -126,6 +126,18 @@ export class Ledger {
     this.forget();
   }
 
+  /** Runs `work` with nothing uncommitted before it, and leaves no trace. The owner rolls its event store back. */
+  rehearse<Result>(work: () => Result): Result {
+    const { seq, clock } = this;
+    try {
+      return work();
+    } finally {
+      this.rollBack();
+      this.seq = seq;
+      this.clock = clock;
+    }
+  }
+
   private stamped(drafts: readonly Draft[], { commandId, now, actor, at }: Stamp): RecordEvent[] {
     const times = at ? { at, enteredAt: toInstant(now) } : { at: toInstant(now) };
     let { seq, clock } = this;

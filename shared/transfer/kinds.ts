@@ -15,6 +15,8 @@ export const fileKinds = {
   units: { imports: 'table', exports: withoutPositions },
   hospitals: { imports: 'table', exports: exportFormats },
   personnel: { imports: 'table', exports: withoutPositions },
+  counties: { imports: 'map', exports: ['geojson', 'json'] },
+  places: { imports: 'table', exports: exportFormats },
   log: { imports: null, exports: withoutPositions },
 } as const satisfies Record<string, KindTraits>;
 

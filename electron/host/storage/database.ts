@@ -57,6 +57,16 @@ export class Database {
     }
   }
 
+  /** A transaction that is always rolled back. */
+  rehearse<Result>(work: () => Result): Result {
+    this.run('BEGIN');
+    try {
+      return work();
+    } finally {
+      this.run('ROLLBACK');
+    }
+  }
+
   export(): Uint8Array {
     // sql.js frees every prepared statement here. It also resets pragmas, so nothing may rely on one.
     this.statements.clear();

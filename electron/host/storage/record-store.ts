@@ -100,6 +100,19 @@ export class RecordStore extends EventEmitter<{ change: [Change[]]; health: [Sav
     });
   }
 
+  /** All or none, even across a crash: they share one journal entry. Throws the first refusal. */
+  submitAll(commands: readonly unknown[]): Answer[] {
+    if (this.isClosing) throw new Refusal('request.unanswered');
+    return this.durably(() => commands.map((command) => this.ledger.execute(command, Date.now())));
+  }
+
+  /** A dry run: commands given to `execute` are decided and see each other, but nothing is kept or told. */
+  rehearse<Result>(work: (execute: (command: unknown) => Answer) => Result): Result {
+    if (this.isClosing) throw new Refusal('request.unanswered');
+    const execute = (command: unknown): Answer => this.ledger.execute(command, Date.now());
+    return this.database.rehearse(() => this.ledger.rehearse(() => work(execute)));
+  }
+
   /** Durably takes events that were written elsewhere. */
   receive(events: readonly RecordEvent[]): void {
     for (const event of events) validate(eventSchema, event);

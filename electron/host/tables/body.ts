@@ -50,6 +50,7 @@ function alignRows(rows: GridRow[], header: Header): Body {
 /** The data rows under a header. */
 export function bodyUnder(header: Header): Body {
   const below = header.grid.rows.filter(({ row }) => row > header.row);
+  if (header.grid.isRecords) return { rows: below, problems: [], notices: [] };
   const last = below.at(-1);
   // A label that other rows carry too is a value, not a sum.
   const totals = last && below.length > 1 && below.find(isTotals) === last ? last : undefined;

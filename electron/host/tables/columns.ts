@@ -16,6 +16,8 @@ export interface ColumnForm<Value> {
 export interface Column<Value> extends ColumnForm<Value> {
   /** The table must have the column, and every row a value in it. */
   required?: true;
+  /** Vague headers, such as "station", that count only where no other header names the column. */
+  weakHeaders?: readonly string[];
   /** Headers under which the same thing is written another way, such as in millions. */
   otherForms?: readonly ColumnForm<Value>[];
 }

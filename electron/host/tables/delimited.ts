@@ -1,13 +1,16 @@
 import { CsvError, parse } from 'csv-parse/sync';
 import { Refusal } from '../../../shared/record/refusal';
 import type { Columns } from './columns';
+import { unguardFormula } from './formula-guard';
 import { cleanText, isFilled, type Grid, type GridRow } from './grid';
 import { bestHeader } from './header';
-import { tableLimits } from './limits';
+import { tableLimits, tooManyRows } from './limits';
 import { plainNumber } from './problems';
 
 // Decoding drops this character, so it never splits a line: `12,900` in a one-column file stays whole.
 const NO_SEPARATOR = '\x1f';
+// A spreadsheet may save all of its empty rows, but never more than this.
+const EXCEL_ROWS = 2 ** 20;
 const separators = [NO_SEPARATOR, ',', ';', '\t', '|', '،', '؛'];
 const separatorLine = /^"?sep=(.)"?[,;\t ]*(?=\n|$)/i;
 // A table pasted from a chat or a document comes between two of these.
@@ -23,7 +26,7 @@ function swallowsLines(field: string): boolean {
   return field.startsWith('"') && field.includes('\n');
 }
 
-function split(text: string, separator: string, rowLimit = Infinity): Split {
+function split(text: string, separator: string, mostRows: number, rowLimit = Infinity): Split {
   const rows: GridRow[] = [];
   let line = 1;
   try {
@@ -36,8 +39,9 @@ function split(text: string, separator: string, rowLimit = Infinity): Split {
       ...(rowLimit < Infinity && { to: rowLimit }),
       on_record: (fields: string[]) => {
         if (fields.some(swallowsLines)) throw new CsvError('CSV_QUOTE_NOT_CLOSED', 'Quote not closed');
-        const cells = fields.map(cleanText);
+        const cells = fields.map((field) => unguardFormula(cleanText(field)));
         if (cells.some(isFilled)) rows.push({ row: line, cells });
+        if (rows.length > mostRows + tableLimits.headerSearchRows) throw tooManyRows(mostRows);
         line += fields.join('').split('\n').length;
         return fields;
       },
@@ -51,8 +55,13 @@ function split(text: string, separator: string, rowLimit = Infinity): Split {
 
 /** The separator is the one that shows the best header, which decimal commas and titles cannot mislead. */
 function findSeparator(text: string, columns: Columns): string {
-  const samples = separators.map((separator) => split(text, separator, tableLimits.headerSearchRows));
-  return bestHeader(samples, columns)?.grid.separator ?? commonestSeparator(text);
+  const samples = separators.map((separator) =>
+    split(text, separator, Infinity, tableLimits.headerSearchRows),
+  );
+  const header = bestHeader(samples, columns);
+  const isTitle =
+    header?.cells.length === 1 && Object.values(columns).filter(({ required }) => required).length > 1;
+  return (!isTitle && header?.grid.separator) || commonestSeparator(text);
 }
 
 /** With no header to go by, this at least lets the refusal quote the file's own columns. */
@@ -63,10 +72,16 @@ function commonestSeparator(text: string): string {
   );
 }
 
-export function readDelimited(text: string, columns: Columns): Grid {
+function hasMoreLines(text: string, most: number): boolean {
+  return text.split('\n', most + 2).length > most + 1;
+}
+
+export function readDelimited(text: string, columns: Columns, mostRows: number): Grid {
+  if (hasMoreLines(text, EXCEL_ROWS)) throw tooManyRows(mostRows);
   // These lines stay, empty, so that later lines keep their numbers.
   const body = text.replace(separatorLine, '').replace(codeFences, '');
-  const { brokenAt, ...grid } = split(body, separatorLine.exec(text)?.[1] ?? findSeparator(body, columns));
+  const separator = separatorLine.exec(text)?.[1] ?? findSeparator(body, columns);
+  const { brokenAt, ...grid } = split(body, separator, mostRows);
   if (brokenAt) throw new Refusal('table.unclosedQuote', { row: plainNumber(brokenAt) });
   return grid;
 }

@@ -14,6 +14,8 @@ export interface Grid {
   rows: GridRow[];
   sheet?: string;
   separator?: string;
+  /** Made from JSON records or map features: row 0 holds the field names, and the rest are all data. */
+  isRecords?: true;
 }
 
 export function cleanText(text: string): string {

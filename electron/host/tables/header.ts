@@ -19,16 +19,17 @@ export interface Header extends GridRow {
 }
 
 /** `$` and `%` change what a column means, so they count where other punctuation does not. */
-function headerKey(title: string): string {
+export function headerKey(title: string): string {
   return searchKey(title.replace(/(US)?\$/gi, 'usd').replace(/[%٪]/g, 'percent'));
 }
 
-function formsByHeader(columns: Columns): Map<string, Pick<PlacedColumn, 'key' | 'type'>> {
+function formsByHeader(columns: Columns, strength?: 'weak'): Map<string, Pick<PlacedColumn, 'key' | 'type'>> {
   return new Map(
     Object.entries(columns).flatMap(([key, column]) =>
-      [{ headers: [key], type: column.type }, column, ...(column.otherForms ?? [])].flatMap(
-        ({ headers, type }) => headers.map((header) => [headerKey(header), { key, type }] as const),
-      ),
+      (strength
+        ? [{ headers: column.weakHeaders ?? [], type: column.type }]
+        : [{ headers: [key], type: column.type }, column, ...(column.otherForms ?? [])]
+      ).flatMap(({ headers, type }) => headers.map((header) => [headerKey(header), { key, type }] as const)),
     ),
   );
 }
@@ -51,16 +52,25 @@ function byLikelihood(a: Header, b: Header): number {
 /** The row, near the top of any of the grids, that names the most columns; the first of equals. */
 export function bestHeader(grids: readonly Grid[], columns: Columns): Header | undefined {
   const forms = formsByHeader(columns);
-  const place = (cell: Cell, index: number): PlacedColumn[] => {
-    const title = textOf(cell);
-    const form = forms.get(headerKey(title));
-    return form ? [{ ...form, index, title }] : [];
+  const weakForms = formsByHeader(columns, 'weak');
+  const placeBy = (known: typeof forms, cells: Cell[]): PlacedColumn[] =>
+    cells.flatMap((cell, index) => {
+      const title = textOf(cell);
+      const form = known.get(headerKey(title));
+      return form ? [{ ...form, index, title }] : [];
+    });
+  const place = (cells: Cell[]): PlacedColumn[] => {
+    const placed = placeBy(forms, cells);
+    for (const column of placeBy(weakForms, cells)) {
+      if (!placed.some(({ key }) => key === column.key)) placed.push(column);
+    }
+    return placed.sort((a, b) => a.index - b.index);
   };
   return grids
     .flatMap((grid) =>
       grid.rows
-        .slice(0, tableLimits.headerSearchRows)
-        .map((row) => ({ ...row, grid, placed: row.cells.flatMap(place) })),
+        .slice(0, grid.isRecords ? 1 : tableLimits.headerSearchRows)
+        .map((row) => ({ ...row, grid, placed: place(row.cells) })),
     )
     .filter(({ placed }) => placed.length > 0)
     .sort(byLikelihood)[0];
@@ -80,21 +90,44 @@ function refuseRepeats({ row, placed }: Header): void {
   }
 }
 
-export function requireHeader(grids: readonly Grid[], columns: Columns): Header {
-  const firstRow = grids.find(({ rows }) => rows.length > 0)?.rows[0];
-  if (!firstRow) throw new Refusal('table.empty');
+/** Where no row is known for a header: the first of the widest rows near the top that hold no number. */
+function guessHeader(grids: readonly Grid[]): Header | undefined {
+  return grids
+    .flatMap((grid) =>
+      grid.rows
+        .slice(0, grid.isRecords ? 1 : tableLimits.headerSearchRows)
+        .map((row) => ({ ...row, grid, placed: [] })),
+    )
+    .sort(byLikelihood)[0];
+}
+
+/** The header, even if none of its columns is known, so that a person can map them. */
+export function findHeader(grids: readonly Grid[], columns: Columns): Header {
+  const known = bestHeader(grids, columns);
+  const header = known && missingFrom(known, columns).length === 0 ? known : undefined;
+  const guess = header ?? guessHeader(grids);
+  if (!guess) throw new Refusal('table.empty');
+  // A title such as "Hospital" names a column too, but it stands alone in its row.
+  const isTitle = known?.cells.filter(isFilled).length === 1 && guess.cells.filter(isFilled).length > 1;
+  return header ?? (known && !isTitle ? known : guess);
+}
+
+function missingFrom({ placed }: Header, columns: Columns): string[] {
+  return Object.keys(columns).filter(
+    (key) => columns[key]?.required && !placed.some((column) => column.key === key),
+  );
+}
+
+/** Refuses a header that repeats a column or lacks a required one. */
+export function requireColumns(header: Header, columns: Columns): void {
   const listOf = (keys: string[]) => inBothLanguages((words) => words.list(keys));
-  const header = bestHeader(grids, columns);
-  if (!header) {
-    const found = excerpt(firstRow.cells.filter(isFilled).map(textOf).join(' | '));
+  if (header.placed.length === 0) {
+    const found = excerpt((header.grid.rows[0] ?? header).cells.filter(isFilled).map(textOf).join(' | '));
     throw new Refusal('table.noHeader', { columns: listOf(Object.keys(columns)), found });
   }
   refuseRepeats(header);
-  const missing = Object.keys(columns).filter(
-    (key) => columns[key]?.required && !header.placed.some((column) => column.key === key),
-  );
+  const missing = missingFrom(header, columns);
   if (missing.length > 0) {
     throw new Refusal('table.missingColumns', { row: plainNumber(header.row), columns: listOf(missing) });
   }
-  return header;
 }

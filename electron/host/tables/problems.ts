@@ -43,7 +43,7 @@ export function describeProblem({ row, column, key, values }: Problem, words: Wo
   return { row, column, message: words.t(key, values) };
 }
 
-function problemLine({ row, column, key, values }: Problem, words: Words): string {
+export function problemLine({ row, column, key, values }: Problem, words: Words): string {
   const place = words.t(column === null ? 'table.atRow' : 'table.atCell', {
     row: plainNumber(row),
     column: column ?? '',

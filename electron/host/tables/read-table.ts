@@ -1,13 +1,16 @@
 import { Refusal } from '../../../shared/record/refusal';
+import type { Layout, Mapping } from '../../../shared/transfer/report';
 import { bodyUnder } from './body';
 import type { CellResult, Columns, ValuesOf } from './columns';
 import { decodeText, startsWith } from './decode';
 import { readDelimited } from './delimited';
 import { isFilled, type Grid, type GridRow } from './grid';
-import { bestHeader, requireHeader, type Header } from './header';
-import { MEGABYTE, tableLimits } from './limits';
+import { bestHeader, findHeader, requireColumns, type Header } from './header';
+import { requireFileSize, tableLimits, tooManyRows } from './limits';
+import { layoutOf, remap } from './mapping';
 import { markRolesByColumn } from './notation';
 import { excerpt, type Message, type Problem } from './problems';
+import { isJsonList, readJsonList } from './records';
 import { readWorkbook } from './workbook';
 
 const ZIP_SIGNATURE = '504b0304';
@@ -22,6 +25,8 @@ export interface TableRow<Values> {
 export interface Table<Values> {
   /** The rows that have no problem, in order. */
   rows: TableRow<Values>[];
+  /** What could be read of the other rows. */
+  faulty: TableRow<Partial<Values>>[];
   problems: Problem[];
   /** What was assumed or left out. Show these, but they stop nothing. */
   notices: Message[];
@@ -30,25 +35,33 @@ export interface Table<Values> {
   ignoredHeaders: string[];
 }
 
-async function gridsOf(bytes: Buffer, columns: Columns): Promise<Grid[]> {
-  if (bytes.length > tableLimits.fileMegabytes * MEGABYTE) {
-    throw new Refusal('table.tooLarge', { megabytes: tableLimits.fileMegabytes });
-  }
+export interface TableOptions {
+  mapping?: Mapping;
+  mostRows?: number;
+  /** Called before the header is judged, so that a refused one can still be mapped. */
+  onLayout?(layout: Layout): void;
+}
+
+async function gridsOf(bytes: Buffer, columns: Columns, mostRows: number): Promise<Grid[]> {
+  requireFileSize(bytes);
   if (startsWith(bytes, OLD_OFFICE_SIGNATURE)) throw new Refusal('table.oldExcel');
-  return startsWith(bytes, ZIP_SIGNATURE) ? readWorkbook(bytes) : [readDelimited(decodeText(bytes), columns)];
+  if (startsWith(bytes, ZIP_SIGNATURE)) return readWorkbook(bytes, mostRows);
+  const text = decodeText(bytes);
+  return [isJsonList(text) ? readJsonList(text, mostRows) : readDelimited(text, columns, mostRows)];
 }
 
 function readCells<Declared extends Columns>(
   body: GridRow[],
   { placed, grid }: Header,
   columns: Declared,
-): Pick<Table<ValuesOf<Declared>>, 'rows' | 'problems'> {
+): Pick<Table<ValuesOf<Declared>>, 'rows' | 'faulty' | 'problems'> {
   const markRoles = markRolesByColumn(
     placed.map(({ index }) => body.map(({ cells }) => cells[index] ?? '')),
     grid.separator,
   );
   const allUnknown = Object.fromEntries(Object.keys(columns).map((key) => [key, null]));
   const rows: TableRow<ValuesOf<Declared>>[] = [];
+  const faulty: typeof rows = [];
   const problems: Problem[] = [];
   for (const { row, cells } of body) {
     const values: Record<string, unknown> = { ...allUnknown };
@@ -73,9 +86,9 @@ function readCells<Declared extends Columns>(
         });
       }
     });
-    if (problems.length === problemsBefore) rows.push({ row, values: values as ValuesOf<Declared> });
+    (problems.length === problemsBefore ? rows : faulty).push({ row, values: values as ValuesOf<Declared> });
   }
-  return { rows, problems };
+  return { rows, faulty, problems };
 }
 
 function unreadSheets(grids: Grid[], header: Header, columns: Columns): Message[] {
@@ -88,20 +101,33 @@ function unreadSheets(grids: Grid[], header: Header, columns: Columns): Message[
 }
 
 /**
- * Reads CSV, TSV or XLSX, told apart by content.
+ * Reads CSV, TSV, XLSX or a JSON list, told apart by content.
  * A fault in a row is returned as a problem; a file that cannot be read as a whole throws a `Refusal`.
  */
 export async function readTable<Declared extends Columns>(
   bytes: Uint8Array,
   columns: Declared,
+  options: TableOptions = {},
 ): Promise<Table<ValuesOf<Declared>>> {
-  const grids = await gridsOf(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), columns);
-  const header = requireHeader(grids, columns);
+  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  return readGrids(await gridsOf(buffer, columns, options.mostRows ?? tableLimits.rows), columns, options);
+}
+
+export function readGrids<Declared extends Columns>(
+  grids: Grid[],
+  columns: Declared,
+  { mapping = {}, mostRows = tableLimits.rows, onLayout }: TableOptions,
+): Table<ValuesOf<Declared>> {
+  const header = remap(findHeader(grids, columns), mapping, columns);
+  onLayout?.(layoutOf(header, columns));
+  requireColumns(header, columns);
   const body = bodyUnder(header);
-  const { rows, problems } = readCells(body.rows, header, columns);
+  if (body.rows.length > mostRows) throw tooManyRows(mostRows);
+  const { rows, faulty, problems } = readCells(body.rows, header, columns);
   const headers = Object.fromEntries(header.placed.map(({ key, title }) => [key, title]));
   return {
     rows,
+    faulty,
     problems: [...body.problems, ...problems].sort((a, b) => a.row - b.row),
     notices: [...unreadSheets(grids, header, columns), ...body.notices],
     headers: headers as Table<ValuesOf<Declared>>['headers'],

@@ -4,9 +4,12 @@ import { Refusal } from '../../../shared/record/refusal';
 import { MEGABYTE, tableLimits } from './limits';
 
 /** A file's bytes, stopping one past the size limit: enough for `readTable` to refuse it. */
-export async function loadTableFile(path: string): Promise<Buffer> {
+export async function loadTableFile(
+  path: string,
+  megabytes: number = tableLimits.fileMegabytes,
+): Promise<Buffer> {
   try {
-    return await buffer(createReadStream(path, { end: tableLimits.fileMegabytes * MEGABYTE }));
+    return await buffer(createReadStream(path, { end: megabytes * MEGABYTE }));
   } catch (error) {
     const { code = '' } = error as NodeJS.ErrnoException;
     if (code === 'ENOENT' || code === 'ENOTDIR') throw new Refusal('table.noFile', { path });

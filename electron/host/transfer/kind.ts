@@ -1,6 +1,6 @@
 import type { Geometry } from 'geojson';
 import type { State } from '../../../shared/record/entities';
-import type { RefusalCode } from '../../../shared/record/refusal';
+import type { Words } from '../../../shared/text/words';
 import type { RecordStore } from '../storage/record-store';
 import type { Columns } from '../tables/columns';
 import type { Message, Problem } from '../tables/problems';
@@ -11,6 +11,10 @@ export interface Reading<Values> {
   rows: TableRow<Values>[];
   problems: Problem[];
   notices: Message[];
+  /** What could be read of the other rows. */
+  faulty?: TableRow<Partial<Values>>[];
+  /** The file's own header for each column. */
+  headers?: Partial<Record<string, string>>;
 }
 
 export interface RowPlan {
@@ -23,22 +27,25 @@ export interface RowPlan {
   commands: ({ type: string } & Record<string, unknown>)[];
 }
 
+// Typed as a method, so that importers of different values fit in one registry.
+type Planner<Values> = { plan(values: Values): RowPlan }['plan'];
+
 export interface Importer<Values = unknown> {
   /** Read from any table, or from the properties of map features. An absent column's value is undefined. */
   columns?: Columns;
   /** A reader of its own, for a kind that has no `columns`. */
   read?(bytes: Buffer): Promise<Reading<Values>>;
   /** Plans each row against the record as it was before the import. A Refusal becomes that row's problem. */
-  planner(state: State, rows: readonly TableRow<Values>[]): (values: Values) => RowPlan;
+  planner(state: State, rows: readonly TableRow<Values>[]): Planner<Values>;
   /** The column to name when a command is refused: by a refusal's code, or the part before its dot. */
-  blame?: Partial<Record<RefusalCode | (string & {}), string>>;
+  blame?: Partial<Record<string, string>>;
   /** Gaps that stop nothing but that the operator should know of. */
-  notices?(rows: readonly TableRow<Values>[]): Message[];
+  notices?(rows: readonly TableRow<Values>[], faulty: readonly TableRow<Partial<Values>>[]): Message[];
 }
 
 export interface Exporter<Item extends object = object> {
   /** JSON holds these as they are. */
-  records(store: RecordStore): Item[];
+  records(store: RecordStore, words: Words): Item[];
   /** The fields that become a table's columns and a feature's properties, in order. */
   fields: readonly string[];
   /** For GeoJSON; a point from `lat` and `lon` if left out. */

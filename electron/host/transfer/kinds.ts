@@ -1,8 +1,10 @@
 import type { FileKind } from '../../../shared/transfer/kinds';
 import type { Kind } from './kind';
+import { counties } from './kinds/counties';
 import { hospitals } from './kinds/hospitals';
 import { log } from './kinds/log';
 import { personnel } from './kinds/personnel';
+import { places } from './kinds/places';
 import { stations } from './kinds/stations';
 import { units } from './kinds/units';
 
@@ -11,5 +13,7 @@ export const kinds: Record<FileKind, Kind> = {
   units,
   hospitals,
   personnel,
+  counties,
+  places,
   log,
 };

@@ -1,0 +1,76 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { Refusal } from '../../../shared/record/refusal';
+import { english } from '../../../shared/text/words';
+import type { FileKind } from '../../../shared/transfer/kinds';
+import type { ImportNews, ImportReport, Mapping } from '../../../shared/transfer/report';
+import type { RecordStore } from '../storage/record-store';
+import type { Message } from '../tables/problems';
+import { checkRows } from './check-rows';
+import { kinds } from './kinds';
+import { readRows } from './read-rows';
+
+export interface ImportOptions {
+  dryRun?: boolean;
+  skipBadRows?: boolean;
+  mapping?: Mapping;
+  actor?: string;
+  tell?(news: ImportNews): void;
+}
+
+const inEnglish = <Said extends Message>(said: Said): Said & { message: string } => ({
+  ...said,
+  message: english.t(said.key, said.values),
+});
+
+async function run(
+  store: RecordStore,
+  kind: FileKind,
+  bytes: Buffer,
+  options: ImportOptions,
+): Promise<ImportReport> {
+  const { dryRun, skipBadRows, mapping, actor, tell } = options;
+  const { importer } = kinds[kind];
+  const reading = await (importer?.columns
+    ? readRows(bytes, importer.columns, { mapping, onLayout: (layout) => tell?.({ layout }) })
+    : importer?.read?.(bytes));
+  if (!importer || !reading) throw new Refusal('request.notFound');
+
+  const total = reading.rows.length;
+  const onProgress = (done: number): void => tell?.({ progress: { stage: 'checking', done, total } });
+  const checked = await checkRows(store, importer, reading, { actor, onProgress });
+  const problems = [...reading.problems, ...checked.problems].sort((a, b) => a.row - b.row);
+  const notices = [...reading.notices, ...(importer.notices?.(reading.rows, reading.faulty ?? []) ?? [])];
+  tell?.({ preview: checked.preview });
+
+  const isAccepted = problems.length === 0 || skipBadRows === true;
+  const stored = isAccepted && !dryRun;
+  if (stored) {
+    tell?.({ progress: { stage: 'saving', done: total, total } });
+    await nextTurn();
+    store.submitAll(checked.commands);
+  }
+  return {
+    ...(isAccepted ? checked.counts : { added: 0, updated: 0, unchanged: 0 }),
+    problems: problems.map(inEnglish),
+    notices: notices.map(inEnglish),
+    badRows: new Set(problems.map(({ row }) => row)).size,
+    stored,
+  };
+}
+
+const underWay = new WeakMap<RecordStore, Promise<unknown>>();
+
+/** Imports into one record take turns, so that a file sent twice finds its own rows the second time. */
+export function importFile(
+  store: RecordStore,
+  kind: FileKind,
+  bytes: Buffer,
+  options: ImportOptions = {},
+): Promise<ImportReport> {
+  const report = Promise.resolve(underWay.get(store)).then(() => run(store, kind, bytes, options));
+  underWay.set(
+    store,
+    Promise.allSettled([report]).then(() => undefined),
+  );
+  return report;
+}

@@ -1,0 +1,59 @@
+import { Refusal } from '../../../shared/record/refusal';
+import type { FileKind } from '../../../shared/transfer/kinds';
+import type { ImportNews, Mapping } from '../../../shared/transfer/report';
+import { request } from '../../app/api';
+import { preference } from '../../app/preferences';
+import { recordPath } from '../../app/record';
+
+const PATIENCE_MS = 10 * 60_000;
+
+export async function download(path: string, format: string, name: string): Promise<void> {
+  const query = new URLSearchParams({ format, language: preference('language') });
+  const response = await request(recordPath(`${path}?${query}`), {
+    signal: AbortSignal.timeout(PATIENCE_MS),
+  });
+  const href = URL.createObjectURL(await response.blob());
+  Object.assign(document.createElement('a'), { href, download: `${name}.${format}` }).click();
+  setTimeout(() => URL.revokeObjectURL(href), PATIENCE_MS);
+}
+
+interface Upload {
+  kind: FileKind;
+  bytes: ArrayBuffer;
+  mapping: Mapping;
+  dryRun: boolean;
+  skipBadRows: boolean;
+}
+
+/** Passes on the host's news as it comes. Throws a Refusal unless it ends in a report. */
+export async function upload(
+  { kind, bytes, mapping, dryRun, skipBadRows }: Upload,
+  hear: (news: ImportNews) => void,
+): Promise<void> {
+  const actor = preference('operator').replace(/^[@\s]+/, '');
+  const query = new URLSearchParams({
+    dryRun: String(dryRun),
+    skipBadRows: String(skipBadRows),
+    map: String(new URLSearchParams(mapping)),
+    ...(actor && { actor }),
+  });
+  const { body } = await request(recordPath(`/import/${kind}?${query}`), {
+    method: 'POST',
+    body: bytes,
+    signal: AbortSignal.timeout(PATIENCE_MS),
+  });
+  const reader = body?.pipeThrough(new TextDecoderStream()).getReader();
+  let unended = '';
+  for (;;) {
+    const chunk = await reader?.read().catch(() => undefined);
+    if (!chunk || chunk.done) throw new Refusal('request.unanswered');
+    const lines = (unended + chunk.value).split('\n');
+    unended = lines.pop() ?? '';
+    for (const line of lines) {
+      const news = JSON.parse(line) as ImportNews;
+      if (news.error) throw new Refusal(news.error.code, news.error.values);
+      hear(news);
+      if (news.report) return;
+    }
+  }
+}
