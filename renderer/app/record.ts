@@ -1,3 +1,4 @@
+import { useEffect, useState } from 'react';
 import { create } from 'zustand';
 import { useShallow } from 'zustand/react/shallow';
 import { setupOf, type Setup } from '../../shared/centre/centre';
@@ -46,4 +47,31 @@ export function useSetup(): Setup {
 
 export function recordPath(path: string, record = preference('record')): string {
   return `/records/${record}${path}`;
+}
+
+/** For views that are costly to work out: like `useSelect`, but follows a busy record only every so often. */
+export function useSampled<Value>(select: (state: State) => Value, pauseMs: number): Value {
+  const [value, setValue] = useState(() => select(currentState()));
+  useEffect(() => {
+    let pause: number | undefined;
+    let isBehind = false;
+    const sample = (): void => {
+      isBehind = pause !== undefined;
+      if (isBehind) return;
+      setValue(() => select(currentState()));
+      pause = window.setTimeout(() => {
+        pause = undefined;
+        if (isBehind) sample();
+      }, pauseMs);
+    };
+    setValue(() => select(currentState()));
+    const unsubscribe = useRecord.subscribe(
+      (now, before) => (now.position !== before.position || now.state !== before.state) && sample(),
+    );
+    return () => {
+      unsubscribe();
+      clearTimeout(pause);
+    };
+  }, [select, pauseMs]);
+  return value;
 }

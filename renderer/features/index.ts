@@ -5,15 +5,19 @@ import { commandFeature } from './command';
 import { fleetFeature } from './fleet';
 import { incidentsFeature } from './incidents';
 import { logFeature } from './log';
+import { readinessFeature } from './readiness';
+import { registersFeature } from './registers';
 import { reportsFeature } from './reports';
 
 /** In the order of the rail. */
 export const features: readonly [Feature, ...Feature[]] = [
   fleetFeature,
+  readinessFeature,
   incidentsFeature,
   commandFeature,
   casualtiesFeature,
   reportsFeature,
   logFeature,
+  registersFeature,
   centreFeature,
 ];

@@ -77,3 +77,17 @@ export function WithCodes({ text }: { text: string }): ReactNode {
     ),
   );
 }
+
+/** A row of large figures. */
+export function Stats({ figures }: { figures: readonly [label: string, value: ReactNode][] }): ReactNode {
+  return (
+    <dl className="stats">
+      {figures.map(([label, value]) => (
+        <div key={label}>
+          <dt className="dim">{label}</dt>
+          <dd>{value}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}

@@ -34,3 +34,8 @@ export function useTypedInstant(text: string): Typed<string> {
   if (time === undefined) return { error: words.t('field.dateTime', { example: words.dateTime(now) }) };
   return time > now ? { error: words.t('refusal.time.future') } : { value: toInstant(time) };
 }
+
+/** A stored number as it stands in its box. */
+export function typedNumber(value: number | null | undefined, words: Words): string {
+  return words.digits(String(value ?? ''));
+}

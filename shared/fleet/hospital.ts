@@ -4,7 +4,7 @@ import { requireInServiceArea } from '../geography/service-area';
 import { requireChange } from '../record/changed-fields';
 import { defineChange, defineCommand, defineOpening, type Domain } from '../record/define';
 import type { EntityKind, State } from '../record/entities';
-import { line, nameOf, reference, singleLine, type Named } from '../record/fields';
+import { line, nameOf, reference, singleLine } from '../record/fields';
 import { Refusal } from '../record/refusal';
 import { requireFreeCode, type Registered } from './register';
 
@@ -23,9 +23,8 @@ export type Service = (typeof services)[number];
 
 export const MOST_BEDS = 100_000;
 
-export interface Hospital extends Registered, Named, Point {
+export interface Hospital extends Registered, Point {
   beds: number | null;
-  phone: string;
   services: Service[];
 }
 

@@ -4,7 +4,7 @@ import { findUniversity } from '../coding/scheme';
 import { requireChange } from '../record/changed-fields';
 import { defineChange, defineCommand, defineOpening, type Domain } from '../record/define';
 import type { EntityKind, State } from '../record/entities';
-import { line, nameOf, reference, singleLine, type Named } from '../record/fields';
+import { line, nameOf, reference, singleLine } from '../record/fields';
 import { Refusal } from '../record/refusal';
 import { requireFreeCode, type Registered } from './register';
 
@@ -19,9 +19,8 @@ export const professions = [
 ] as const;
 export type Profession = (typeof professions)[number];
 
-export interface Person extends Registered, Named {
+export interface Person extends Registered {
   profession: Profession;
-  phone: string;
   university: string | null;
   station: string | null;
   /** The Gregorian date on which their certificate runs out. */

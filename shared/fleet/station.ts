@@ -71,3 +71,6 @@ export const stationRetired = defineChange(stationKind, {
 });
 
 export const stationEvents = [stationAdded, stationEdited, stationRetired];
+
+export const stationNames = ({ retired, id, name, nameEn }: Station): string[] =>
+  retired ? [] : [id, name, nameEn];

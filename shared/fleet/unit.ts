@@ -156,3 +156,5 @@ export const unitRetired = defineChange(unitKind, {
 });
 
 export const unitEvents = [unitAdded, unitStatusChanged, unitEdited, unitRetired];
+
+export const unitNames = ({ retired, id, plate, crew }: Unit): string[] => (retired ? [] : [id, plate, crew]);

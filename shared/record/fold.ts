@@ -15,12 +15,23 @@ export function applyEvent(
   return type.apply(entity, parsed.data, { ...event, entityId: splitStream(event.stream).id });
 }
 
-/** An entity is the fold of its stream in record order, with each entry read as last corrected. */
-export function foldStream(events: readonly RecordEvent[]): Entity | undefined {
+/** What a stream's entity is after each entry that stands, with each read as last corrected. */
+export function* foldSteps(
+  events: readonly RecordEvent[],
+): Generator<{ entity: Entity | undefined; event: RecordEvent }> {
   const corrections = standingCorrections(events);
-  return events.reduce<Entity | undefined>((entity, event) => {
-    const correction = corrections.get(eventId(event));
-    if (!correction || !eventTypeOf(event)?.correctable) return applyEvent(entity, event);
-    return correction.replacement === null ? entity : applyEvent(entity, event, correction.replacement);
-  }, undefined);
+  let entity: Entity | undefined;
+  for (const event of events) {
+    const correction = eventTypeOf(event)?.correctable && corrections.get(eventId(event));
+    if (correction?.replacement === null) continue;
+    entity = applyEvent(entity, event, correction?.replacement);
+    yield { entity, event };
+  }
+}
+
+/** An entity is the fold of its stream in record order. */
+export function foldStream(events: readonly RecordEvent[]): Entity | undefined {
+  let entity: Entity | undefined;
+  for (const step of foldSteps(events)) entity = step.entity;
+  return entity;
 }

@@ -1,5 +1,6 @@
 import type { UnitStatus } from '../fleet/unit';
 import { setUnitStatus } from '../fleet/unit-commands';
+import { logRadio } from '../radio/radio-log';
 import { DAY, HOUR, MINUTE } from '../text/dates';
 import type { SampleUnit } from './fleet';
 import type { Random } from './random';
@@ -23,9 +24,13 @@ const busyStatuses: readonly UnitStatus[] = [...missionCycle.slice(0, -1), 'on-b
 /** Leaves about a fifth of the units busy and a few out of service. */
 export function currentStatuses(units: readonly SampleUnit[], now: number, random: Random): Step[] {
   return units.flatMap(({ code }) => {
-    if (random.chance(0.06))
-      return [step(now - random.between(0, RECENT), setUnitStatus, { code, status: 'out-of-service' })];
-    if (!random.chance(0.2)) return [];
+    const lately = now - random.between(0, RECENT);
+    if (random.chance(0.06)) return [step(lately, setUnitStatus, { code, status: 'out-of-service' })];
+    // A few have not reported for their shift, and show as stale.
+    if (!random.chance(0.2))
+      return random.chance(0.03)
+        ? []
+        : [step(lately, logRadio, { line: `${code} 10-41 ${random.pick([2, 2, 2, 3])}` })];
     return [
       step(now - random.between(0, 35 * MINUTE), setUnitStatus, { code, status: random.pick(busyStatuses) }),
     ];

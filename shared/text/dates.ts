@@ -99,3 +99,8 @@ export function formatDuration(ms: number): string {
     .map(twoDigits)
     .join(':');
 }
+
+/** The instant at which a stored day (Gregorian yyyy-mm-dd) is that day in every zone that the service works in. */
+export function noonOf(day: string): string {
+  return `${day}T09:00:00.000Z`;
+}

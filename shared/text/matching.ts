@@ -9,7 +9,8 @@ export function rankMatch(queryKey: string, nameKeys: readonly string[]): number
   return nameKeys.some((name) => name.startsWith(queryKey)) ? 1 : 2;
 }
 
-/** The best matches, ties in their given order. Keys are kept with each item, which must never change. */
+/** The best matches, ties in their given order. Keys are kept with each item, which must never change,
+ * so every search of one kind of thing must give it the same names. */
 export function bestMatches<Item extends object>(
   queryKey: string,
   items: readonly Item[],

@@ -3,6 +3,8 @@ import { expect, test } from './desk';
 
 const panels = [
   'region.title',
+  'readiness.title',
+  'registers.title',
   'incident.panel',
   'ics.panel',
   'scene.panel',

@@ -88,6 +88,7 @@ export interface EventFilter {
   before?: RecordEvent;
   incidentId?: string;
   stream?: string;
+  /** One type, or several with commas between. */
   type?: string;
 }
 
@@ -123,7 +124,7 @@ export class EventTable implements EventStore {
     const conditions: [sql: string, ...values: Row][] = [['1']];
     if (incidentId) conditions.push(['incident_id = ?', incidentId]);
     if (stream) conditions.push(['stream = ?', stream]);
-    if (type) conditions.push(['type = ?', type]);
+    if (type) conditions.push(['type IN (SELECT value FROM json_each(?))', JSON.stringify(type.split(','))]);
     if (before)
       conditions.push([`(${ORDER.join()}) < (?,?,?,?)`, ...before.clock, before.origin, before.seq]);
     const where = conditions.map(([sql]) => sql).join(' AND ');

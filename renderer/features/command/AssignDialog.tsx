@@ -4,6 +4,7 @@ import { findUniversity } from '../../../shared/coding/scheme';
 import { fillPosition, holderOf, vacatePosition } from '../../../shared/command/assignment';
 import type { Position } from '../../../shared/command/positions';
 import { personKind } from '../../../shared/fleet/person';
+import { registeredNames } from '../../../shared/fleet/register';
 import { nameOf } from '../../../shared/record/fields';
 import { bestMatches } from '../../../shared/text/matching';
 import { searchKey, toLatinDigits } from '../../../shared/text/normalize';
@@ -27,16 +28,14 @@ export function AssignDialog({ incidentId, position, onClose }: AssignDialogProp
   const holder = useSelect((state) => holderOf(state, incidentId, position));
   const staff = useSelect((state) => state.all(personKind));
   const { name, phone, personId } = draft.values;
-  const suggestions = bestMatches(searchKey(name), staff, (person) => [person.name, person.nameEn], 8).map(
-    ({ item }) => ({
-      id: item.id,
-      title: nameOf(item)[language],
-      detail: [t(`profession.${item.profession}`), findUniversity(item.university)?.name[language]]
-        .filter(Boolean)
-        .join(' · '),
-      phone: item.phone,
-    }),
-  );
+  const suggestions = bestMatches(searchKey(name), staff, registeredNames, 8).map(({ item }) => ({
+    id: item.id,
+    title: nameOf(item)[language],
+    detail: [t(`profession.${item.profession}`), findUniversity(item.university)?.name[language]]
+      .filter(Boolean)
+      .join(' · '),
+    phone: item.phone,
+  }));
 
   function finish(accepted: string | undefined): void {
     if (!accepted) return;

@@ -25,7 +25,7 @@ import { goTo, useFocus } from './focus';
 import { readStation, StationFields } from './StationFields';
 
 const FORM = 'fleet/add';
-const blank = { code: '', name: '', nameEn: '', base: '', ...typedLocation() };
+const blank = { code: '', name: '', nameEn: '', base: '', phone: '', address: '', ...typedLocation() };
 
 /** A suggested code gives way to one that is already half typed. */
 export function startAdding({ code, ...location }: { code?: string } & Partial<TypedLocation> = {}): void {

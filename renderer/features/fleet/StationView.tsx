@@ -25,6 +25,8 @@ function EditStation({ station }: { station: Station }): ReactNode {
   const draft = useDraft(`station/${station.id}`, {
     name: station.name,
     nameEn: station.nameEn,
+    phone: station.phone,
+    address: station.address,
     ...typedLocation(station),
   });
   const { send, refusal } = useSender();
@@ -63,6 +65,13 @@ export function StationView({ station }: { station: Station }): ReactNode {
           </>
         }
       />
+      {(station.phone || station.address) && (
+        <Section>
+          <p>
+            <Code>{station.phone}</Code> <bdi>{station.address}</bdi>
+          </p>
+        </Section>
+      )}
       <Section title={words.t('region.units')}>
         {units.length > 0 ? <UnitRows units={units} /> : <Empty>{words.t('region.noUnits')}</Empty>}
       </Section>

@@ -5,7 +5,11 @@ import { parseCode } from '../../../shared/coding/parse-code';
 import { unitKind, unitStatuses, type Unit } from '../../../shared/fleet/unit';
 import { sendUnit, setUnitStatus } from '../../../shared/fleet/unit-commands';
 import { incidentKind, incidentTitle } from '../../../shared/incidents/incident';
+import { isStale } from '../../../shared/readiness/board';
+import { recallUnit } from '../../../shared/readiness/move-up';
 import { streamName } from '../../../shared/record/event';
+import { MINUTE } from '../../../shared/text/dates';
+import { useNow } from '../../app/clock';
 import { useSender } from '../../app/commands';
 import { useSelect } from '../../app/record';
 import { useWords } from '../../app/words';
@@ -13,6 +17,8 @@ import { Code, PanelHead, Section } from '../../ui/layout';
 import { Note, RefusalNote } from '../../ui/Note';
 import { useActiveIncident } from '../incidents/active';
 import { StreamHistory } from '../log/Entries';
+import { CrewForm } from './CrewForm';
+import { FixAge } from './FixAge';
 import { StatusLabel } from './Readiness';
 import { RetireButton } from './RetireButton';
 
@@ -22,6 +28,7 @@ export function UnitView({ unit }: { unit: Unit }): ReactNode {
   const active = useActiveIncident();
   const sentTo = useSelect((state) => state.get(incidentKind, unit.incidentId ?? ''));
   const code = unit.id;
+  const now = useNow(MINUTE);
   return (
     <>
       <PanelHead title={<Code>{code}</Code>} detail={explainCode(parseCode(code), words)}>
@@ -38,12 +45,28 @@ export function UnitView({ unit }: { unit: Unit }): ReactNode {
             <button
               key={status}
               aria-pressed={status === unit.status}
-              onClick={() => status !== unit.status && void send(setUnitStatus, { code, status })}
+              title={status === unit.status ? words.t('fleet.confirmStatus') : undefined}
+              onClick={({ detail }) => detail <= 1 && void send(setUnitStatus, { code, status })}
             >
               <StatusLabel status={status} />
             </button>
           ))}
         </div>
+        {isStale(unit, now) && (
+          <Note tone="warning">{words.t('fleet.staleSince', { time: words.dateTime(unit.reportedAt) })}</Note>
+        )}
+        <FixAge code={code} />
+        {unit.post && (
+          <Note
+            action={
+              <Button variant="default" size="compact-xs" onClick={() => void send(recallUnit, { code })}>
+                {words.t('coverage.recall')}
+              </Button>
+            }
+          >
+            {words.t('log.movedUp', { code, place: unit.post.name })}
+          </Note>
+        )}
         {sentTo && <Note>{words.t('fleet.sentTo', { incident: incidentTitle(sentTo, words) })}</Note>}
         {active && !active.endedAt && !sentTo && (
           <Button onClick={() => void send(sendUnit, { code, incidentId: active.id })}>
@@ -52,6 +75,7 @@ export function UnitView({ unit }: { unit: Unit }): ReactNode {
         )}
         <RefusalNote refusal={refusal} />
       </Section>
+      <CrewForm unit={unit} />
       <Section title={words.t('fleet.history')}>
         <StreamHistory stream={streamName(unitKind.name, code)} />
       </Section>

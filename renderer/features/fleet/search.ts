@@ -2,8 +2,9 @@ import { explainCode, macroRegionTitle, zoneTitle } from '../../../shared/coding
 import { parseCode } from '../../../shared/coding/parse-code';
 import { scheme, zones } from '../../../shared/coding/scheme';
 import { hospitalKind } from '../../../shared/fleet/hospital';
-import { stationKind } from '../../../shared/fleet/station';
-import { unitKind } from '../../../shared/fleet/unit';
+import { registeredNames } from '../../../shared/fleet/register';
+import { stationKind, stationNames } from '../../../shared/fleet/station';
+import { unitKind, unitNames } from '../../../shared/fleet/unit';
 import { nameOf } from '../../../shared/record/fields';
 import { bestMatches } from '../../../shared/text/matching';
 import type { SearchHit, SearchQuery } from '../../app/feature';
@@ -52,32 +53,25 @@ export function searchFleet(query: SearchQuery): SearchHit[] {
     ...bestMatches(key, heldZones, ({ id, name }) => [id, name.fa, name.en], 2).map(({ item, rank }) =>
       hit({ kind: 'zone', id: item.id }, rank, { code: item.id, title: zoneTitle(item, words), detail: '' }),
     ),
-    ...bestMatches(
-      key,
-      state.all(stationKind),
-      (station) => (station.retired ? [] : [station.id, station.name, station.nameEn]),
-      MOST_OF_A_KIND,
-    ).map(({ item, rank }) =>
+    ...bestMatches(key, state.all(stationKind), stationNames, MOST_OF_A_KIND).map(({ item, rank }) =>
       hit({ kind: 'station', id: item.id }, rank, {
         code: item.id,
         title: nameOf(item)[language],
         detail: t('fleet.station'),
       }),
     ),
-    ...bestMatches(key, state.all(unitKind), (unit) => (unit.retired ? [] : [unit.id]), MOST_OF_A_KIND).map(
-      ({ item, rank }) =>
-        hit({ kind: 'unit', id: item.id }, rank, {
-          code: item.id,
-          title: t(`vehicle.${item.vehicle}`),
-          detail: t(`status.${item.status}`),
-        }),
+    ...bestMatches(key, state.all(unitKind), unitNames, MOST_OF_A_KIND).map(({ item, rank }) =>
+      hit({ kind: 'unit', id: item.id }, rank, {
+        code: item.id,
+        title: t(`vehicle.${item.vehicle}`),
+        detail: t(`status.${item.status}`),
+      }),
     ),
-    ...bestMatches(key, state.all(hospitalKind), ({ name, nameEn }) => [name, nameEn], 3).map(
-      ({ item, rank }) =>
-        hit({ kind: 'hospital', id: item.id }, rank, {
-          title: nameOf(item)[language],
-          detail: t('fleet.hospital'),
-        }),
+    ...bestMatches(key, state.all(hospitalKind), registeredNames, 3).map(({ item, rank }) =>
+      hit({ kind: 'hospital', id: item.id }, rank, {
+        title: nameOf(item)[language],
+        detail: t('fleet.hospital'),
+      }),
     ),
   ];
 }

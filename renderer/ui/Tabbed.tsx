@@ -1,0 +1,70 @@
+import { Suspense, type ComponentType, type ReactNode } from 'react';
+import type { TextKey } from '../../shared/text/catalogue';
+import { editDraft, useDraft } from '../app/draft';
+import { openPanel } from '../app/preferences';
+import { useWords } from '../app/words';
+import { Segments } from './Choice';
+import { Guarded } from './Guarded';
+
+export type Tabs<Props = object> = readonly [
+  [TextKey, ComponentType<Props>],
+  ...[TextKey, ComponentType<Props>][],
+];
+
+export function showTab(panel: TextKey, tab: TextKey): void {
+  editDraft(`tab/${panel}`, { tab });
+}
+
+export function useTab(panel: TextKey): TextKey | undefined {
+  return useDraft<{ tab?: TextKey }>(`tab/${panel}`, {}).values.tab;
+}
+
+/** A panel's head with a tab for each of its views, and the chosen view under it. The choice survives a restart. */
+export function Tabbed<Props extends object>({
+  title,
+  tabs,
+  props,
+}: {
+  title: TextKey;
+  tabs: Tabs<Props>;
+  props: Props;
+}): ReactNode {
+  const { t } = useWords();
+  const chosen = useTab(title);
+  const [key, View] = tabs.find(([label]) => label === chosen) ?? tabs[0];
+  return (
+    <>
+      <div className="panel-head tabbed">
+        <h1>{t(title)}</h1>
+        <Segments
+          hideLabel
+          label={t(title)}
+          value={key}
+          options={tabs.map(([label]) => label)}
+          titleOf={t}
+          onChange={(tab) => showTab(title, tab)}
+        />
+      </div>
+      <Guarded key={key}>
+        <Suspense>
+          <View {...props} />
+        </Suspense>
+      </Guarded>
+    </>
+  );
+}
+
+/** Lets the search box find each tab. */
+export function tabActions<Props>(
+  panelId: string,
+  title: TextKey,
+  tabs: Tabs<Props>,
+): { label: TextKey; run(): void }[] {
+  return tabs.map(([label]) => ({
+    label,
+    run: () => {
+      showTab(title, label);
+      openPanel(panelId);
+    },
+  }));
+}
