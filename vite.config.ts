@@ -1,9 +1,18 @@
 import { fileURLToPath } from 'node:url';
-import { inDist } from './scripts/setup/project.js';
+import { inDist, inProject } from './scripts/setup/project.js';
 import { defineConfig } from 'vite';
 
 export default defineConfig({
   root: fileURLToPath(new URL('renderer', import.meta.url)),
+  resolve: {
+    // The package exports only its source, and a worker needs the built script.
+    alias: [
+      {
+        find: /^rtl-text-plugin/,
+        replacement: inProject('node_modules/@mapbox/mapbox-gl-rtl-text/dist/mapbox-gl-rtl-text.js'),
+      },
+    ],
+  },
   build: {
     outDir: inDist('renderer'),
     emptyOutDir: true,

@@ -52,7 +52,8 @@ export async function startHost({
   const records = new Records(await RecordStore.open(folder, storeOptions));
   try {
     const tokens = new Tokens(new JsonFile(join(folder, 'sign-ins.json')));
-    const services = { records, tokens, pageDir, desk: new JsonFile(join(folder, 'desk.json')) };
+    const basemap = new JsonFile(join(folder, 'basemap.json'));
+    const services = { records, tokens, basemap, pageDir, desk: new JsonFile(join(folder, 'desk.json')) };
     const server = createServer(
       getRequestListener(createApp(services).fetch, {
         overrideGlobalObjects: false,

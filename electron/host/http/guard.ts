@@ -31,3 +31,10 @@ export const securityHeaders: Record<string, string> = {
   'Cross-Origin-Resource-Policy': 'same-origin',
   'Cache-Control': 'no-store',
 };
+
+/** A worker has the policy sent with its script. The street map's shapes Persian text with WebAssembly. */
+export function securityHeadersFor(path: string): Record<string, string> {
+  if (!/^\/assets\/streets\.worker-[\w-]+\.js$/.test(path)) return securityHeaders;
+  const policy = "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; connect-src 'self'";
+  return { ...securityHeaders, 'Content-Security-Policy': policy };
+}

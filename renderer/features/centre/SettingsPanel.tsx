@@ -10,6 +10,7 @@ import { useDraft } from '../../app/draft';
 import { setPreference, usePreference } from '../../app/preferences';
 import { useSetup } from '../../app/record';
 import { useWords } from '../../app/words';
+import { StreetSettings } from '../../map/streets/StreetSettings';
 import { Choice, Segments } from '../../ui/Choice';
 import { Form } from '../../ui/Form';
 import { PanelHead, Section } from '../../ui/layout';
@@ -19,6 +20,7 @@ import { languageNames } from './language-names';
 const shortcuts = [
   ['Ctrl K', 'settings.keySearch'],
   ['Alt 1–9', 'settings.keyPanels'],
+  ['F8', 'radio.line'],
   ['F1–F4', 'settings.keyTag'],
   ['← ↑ → ↓ + −', 'settings.keyMap'],
 ] as const;
@@ -102,6 +104,7 @@ export function SettingsPanel(): ReactNode {
       <PanelHead title={t('settings.title')} />
       <DeskSettings />
       {centre && <CentreSettings centre={centre} />}
+      <StreetSettings />
       <Section title={t('settings.record')}>
         <p className="dim">{t(mode === 'live' ? 'settings.recordLive' : 'settings.recordSample')}</p>
         {(mode === 'live' || !isMain) && (
