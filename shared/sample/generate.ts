@@ -7,8 +7,8 @@ import { systemActors, type RecordEvent } from '../record/event';
 import { MemoryEventStore } from '../record/event-store';
 import { Ledger } from '../record/ledger';
 import { DAY } from '../text/dates';
-import { generateFleet } from './fleet';
-import { currentStatuses, HISTORY_LENGTH, pastMissions } from './history';
+import { generateFleet, type SampleUnit } from './fleet';
+import { currentStatuses, HISTORY_LENGTH, pastMissions, pastRepairs } from './history';
 import { incidentUnderWay, nearestUnits } from './incident';
 import { seededRandom } from './random';
 import { generateHospitals, generateStaff } from './registers';
@@ -20,6 +20,8 @@ export interface SampleOptions {
   events: number;
   now: number;
 }
+
+const isSpare = ({ code }: SampleUnit): boolean => code.endsWith('9');
 
 /** A made-up national fleet. It passes through the same commands and rules as an operator's work. */
 export function generateSample({ seed, events, now }: SampleOptions): RecordEvent[] {
@@ -34,6 +36,7 @@ export function generateSample({ seed, events, now }: SampleOptions): RecordEven
     ...units.map(({ code, station }) => step(founded, addUnit, { code, station: station.code })),
     ...generateHospitals(random).map((hospital) => step(founded, addHospital, hospital)),
     ...staff.map((person) => step(founded, addPerson, person)),
+    ...pastRepairs(units.filter(isSpare), now, random),
     ...incidentUnderWay(responders, staff, now, random),
     ...currentStatuses(
       units.filter((unit) => !responders.includes(unit)),
@@ -41,7 +44,14 @@ export function generateSample({ seed, events, now }: SampleOptions): RecordEven
       random,
     ),
   ];
-  const steps = base.concat(pastMissions(units, Math.max(0, events - base.length), now, random));
+  const steps = base.concat(
+    pastMissions(
+      units.filter((unit) => !isSpare(unit)),
+      Math.max(0, events - base.length),
+      now,
+      random,
+    ),
+  );
 
   const store = new MemoryEventStore();
   const ledger = new Ledger(`sample.${seed}-${now.toString(36)}-${events.toString(36)}`, store);

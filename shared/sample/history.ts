@@ -56,3 +56,14 @@ export function pastMissions(
     });
   });
 }
+
+/** Each spends some days of the past month in the workshop, which gives the charts something to show. */
+export function pastRepairs(units: readonly SampleUnit[], now: number, random: Random): Step[] {
+  return units.flatMap(({ code }) => {
+    const back = now - random.between(RECENT, HISTORY_LENGTH / 2);
+    return [
+      step(back - random.between(DAY, HISTORY_LENGTH / 2), setUnitStatus, { code, status: 'out-of-service' }),
+      step(back, setUnitStatus, { code, status: 'ready' }),
+    ];
+  });
+}

@@ -48,7 +48,28 @@ async function operate(page) {
     page.getByRole('main').locator('textarea'),
     'The road to the north is closed by a landslide at the bridge',
   );
-  return { searching, typing, panning, zooming };
+  await page.getByRole('button', { name: 'Readiness', exact: true }).click();
+  await page.getByRole('radiogroup').getByText('Units', { exact: true }).click();
+  const sorting = await delaysOf(page, 'click', async () => {
+    for (let round = 0; round < 4; round += 1) {
+      for (const heading of await page.getByRole('columnheader').getByRole('button').all())
+        await heading.click({ delay: 120 });
+    }
+  });
+  const filter = page.getByLabel('Search this list');
+  const filtering = [];
+  for (const text of ['kermanshah', 'x2013', 'tabriz road']) {
+    filtering.push(...(await typeInto(page, filter, text)));
+    await filter.fill('');
+  }
+  return {
+    searching,
+    typing,
+    panning,
+    zooming,
+    'sorting the board': sorting,
+    'filtering the board': filtering,
+  };
 }
 
 async function measure(browser, { hasSample, changesPerSecond, positionsPerSecond }) {

@@ -33,7 +33,7 @@ function Trend({ area, span }: { area: Area; span: SpanName }): ReactNode {
       {points && known.length === 0 && <Empty>{words.t('trends.empty')}</Empty>}
       {known.length > 0 && (
         <div dir="ltr">
-          <AreaChart responsive data={points} width="100%" height={215} title={words.t(`trends.${span}`)}>
+          <AreaChart responsive data={points} width="100%" height={200} title={words.t(`trends.${span}`)}>
             <CartesianGrid {...chartStyle.grid} />
             <XAxis
               {...chartStyle.axis}
