@@ -4,20 +4,27 @@ import type { ReactNode } from 'react';
 import { alertFor, consoleLevel } from '../../shared/incidents/alert';
 import { incidentKind } from '../../shared/incidents/incident';
 import { features } from '../features';
+import { baseLayers } from '../map/base-layers';
+import { declareLayers } from '../map/layers';
 import { MapView } from '../map/MapView';
+import { useIsWall } from '../map/wall';
 import { Guarded } from '../ui/Guarded';
 import type { Feature } from './feature';
 import { openPanel, usePreference } from './preferences';
 import { useSelect, useSetup } from './record';
 import { LinkBanner, StatusBar } from './StatusBar';
 import { TopBar } from './TopBar';
+import { Wall } from './Wall';
 import { useWords } from './words';
+
+/** With Alt, these open the first ten panels. */
+const PANEL_KEYS = [...'1234567890'];
 
 function Rail({ active }: { active: Feature }): ReactNode {
   const { t } = useWords();
   // Keys are told by their place, so that they work on a Persian layout too.
   useWindowEvent('keydown', (event) => {
-    const feature = event.altKey && features[Number(/^Digit(\d)$/.exec(event.code)?.[1]) - 1];
+    const feature = event.altKey && features[PANEL_KEYS.findIndex((key) => event.code === `Digit${key}`)];
     if (!feature) return;
     event.preventDefault();
     openPanel(feature.id);
@@ -29,11 +36,12 @@ function Rail({ active }: { active: Feature }): ReactNode {
         <button
           key={id}
           aria-current={id === active.id}
-          aria-keyshortcuts={`Alt+${index + 1}`}
+          aria-keyshortcuts={PANEL_KEYS[index] && `Alt+${PANEL_KEYS[index]}`}
+          title={PANEL_KEYS[index] && `Alt+${PANEL_KEYS[index]}`}
           onClick={() => openPanel(id)}
         >
           <Icon size={22} stroke={1.5} aria-hidden />
-          {t(label)}
+          <span>{t(label)}</span>
         </button>
       ))}
     </nav>
@@ -48,28 +56,48 @@ const pointActions = features
   .flatMap(({ actions = [] }) => actions)
   .sort((a, b) => Number(!a.isUrgent) - Number(!b.isUrgent));
 
+const layers = [...features.flatMap((feature) => feature.layers ?? []), ...baseLayers];
+declareLayers(layers);
+
 export function Frame(): ReactNode {
   const { t } = useWords();
   const panelId = usePreference('panel');
   const active = features.find(({ id }) => id === panelId) ?? features[0];
+  const isWall = useIsWall();
   const tier = useSetup().centre?.tier ?? 'national';
   const level = useSelect((state) => consoleLevel(state.all(incidentKind)));
 
   return (
-    <div className="frame" data-alert={alertFor(level, tier).colour}>
+    <div className="frame" data-alert={alertFor(level, tier).colour} data-wall={isWall}>
       <TopBar />
       <div className="banners">
         <LinkBanner />
         {slots('Banner')}
       </div>
-      <Rail active={active} />
-      <main id="panel" className="panel" tabIndex={-1} aria-label={t(active.label)} data-wide={active.isWide}>
-        <Guarded key={active.id}>
-          <active.Panel />
+      {isWall ? (
+        <Guarded>
+          <Wall />
         </Guarded>
-      </main>
+      ) : (
+        <>
+          <Rail active={active} />
+          <main
+            id="panel"
+            className="panel"
+            tabIndex={-1}
+            aria-label={t(active.label)}
+            data-wide={active.isWide}
+          >
+            <Guarded key={active.id}>
+              <active.Panel />
+            </Guarded>
+          </main>
+        </>
+      )}
       <Guarded>
-        <MapView actions={pointActions}>{slots('MapLayer')}</MapView>
+        <MapView actions={pointActions} layers={layers}>
+          {slots('MapLayer')}
+        </MapView>
       </Guarded>
       <StatusBar>{slots('Status')}</StatusBar>
     </div>

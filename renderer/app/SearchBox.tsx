@@ -5,6 +5,8 @@ import { catalogue, type TextKey } from '../../shared/text/catalogue';
 import { rankMatch } from '../../shared/text/matching';
 import { searchKey } from '../../shared/text/normalize';
 import { features } from '../features';
+import { mapActions } from '../map/actions';
+import { searchCoordinates } from '../map/find-coordinates';
 import { Finder } from '../ui/Finder';
 import type { SearchHit, SearchQuery } from './feature';
 import { openPanel } from './preferences';
@@ -19,7 +21,7 @@ const actions: { label: TextKey; run(): void }[] = features.flatMap(({ id, label
 ]);
 
 function search(query: SearchQuery): SearchHit[] {
-  const actionHits = actions.flatMap(({ label, run }) => {
+  const actionHits = [...actions, ...mapActions].flatMap(({ label, run }) => {
     const rank = rankMatch(query.key, Object.values(catalogue[label]).map(searchKey));
     if (rank === undefined) return [];
     return {
@@ -30,7 +32,11 @@ function search(query: SearchQuery): SearchHit[] {
       open: () => run(),
     };
   });
-  const hits = [...actionHits, ...features.flatMap((feature) => feature.search?.(query) ?? [])];
+  const hits = [
+    ...actionHits,
+    ...searchCoordinates(query),
+    ...features.flatMap((feature) => feature.search?.(query) ?? []),
+  ];
   return hits.sort((a, b) => a.rank - b.rank).slice(0, MOST_HITS);
 }
 

@@ -1,13 +1,26 @@
 import type { GeoJsonObject } from 'geojson';
-import { geoJSON, layerGroup, type GeoJSON, type GeoJSONOptions, type PathOptions } from 'leaflet';
+import {
+  geoJSON,
+  layerGroup,
+  type GeoJSON,
+  type GeoJSONOptions,
+  type PathOptions,
+  type Renderer,
+} from 'leaflet';
 import { useCallback, useEffect, type ReactNode } from 'react';
-import { macroRegionAreas, neighbours, provinces, seas, universityAreas } from '../../shared/geography/areas';
-import { townName, towns } from '../../shared/geography/towns';
+import { macroRegionAreas, neighbours, seas } from '../../shared/geography/areas';
+import { boundariesOf, type Boundaries } from '../../shared/geography/boundaries';
+import { settlementsOf } from '../../shared/geography/settlements';
+import { townName, type Town } from '../../shared/geography/towns';
 import type { Language } from '../../shared/text/language';
 import { usePreference } from '../app/preferences';
+import { useRecord } from '../app/record';
+import { useLayer } from './layers';
 import { useMap } from './map-store';
 import { currentPalette, type Palette } from './palette';
 import { shifted, type Sheet } from './Sheet';
+import { rendererUnderStreets } from './streets/panes';
+import { useStreets } from './streets/streets-store';
 import { paintOrder, symbolLayerOf, usePainter } from './symbol-layer';
 
 /** Three quiet tints, given so that few neighbouring macro-regions share one. */
@@ -28,23 +41,37 @@ export function outline(shape: GeoJsonObject, style: PathOptions | GeoJSONOption
   return geoJSON(shape, { interactive: false, style });
 }
 
-function landLayers(palette: Palette): GeoJSON[] {
+function landLayers(palette: Palette, borders: Boundaries, renderer: Renderer | undefined): GeoJSON[] {
+  // Land is always the shipped shape, as counties may include sea. Its tints would not meet their borders.
+  const isTinted = borders.macroRegions === macroRegionAreas;
   return [
-    outline(neighbours, { color: palette.line, weight: 1, fillColor: palette.abroad, fillOpacity: 1 }),
+    outline(neighbours, {
+      color: palette.line,
+      weight: 1,
+      fillColor: palette.abroad,
+      fillOpacity: 1,
+      renderer,
+    }),
     outline(macroRegionAreas, (feature) => ({
+      renderer,
       stroke: false,
       fillOpacity: 1,
-      fillColor: palette[tints[feature?.properties.number - 1] ?? 'land'],
+      fillColor: palette[(isTinted && tints[feature?.properties.number - 1]) || 'land'],
     })),
-    outline(universityAreas, {
+  ];
+}
+
+function borderLayers(palette: Palette, borders: Boundaries): GeoJSON[] {
+  return [
+    outline(borders.universities, {
       color: palette.border,
       weight: 0.7,
       opacity: 0.45,
       dashArray: '2 4',
       fill: false,
     }),
-    outline(provinces, { color: palette.border, weight: 0.7, opacity: 0.4, fill: false }),
-    outline(macroRegionAreas, { color: palette.border, weight: 1.4, fill: false }),
+    outline(borders.provinces, { color: palette.border, weight: 0.7, opacity: 0.4, fill: false }),
+    outline(borders.macroRegions, { color: palette.border, weight: 1.4, fill: false }),
   ];
 }
 
@@ -63,7 +90,7 @@ function paintGrid(sheet: Sheet): void {
   sheet.pen.globalAlpha = 1;
 }
 
-function paintPlaceNames(sheet: Sheet, language: Language): void {
+function paintPlaceNames(sheet: Sheet, towns: readonly Town[], language: Language): void {
   const smallestShown = 900_000 / 5 ** (sheet.zoom - 5);
   // Far out, a name pushed aside would seem to mark another place.
   const offsets = sheet.zoom < 6 ? [11, -11] : sheet.zoom < 10 ? [11, -11, 22, -22] : [11, -11, 27, -27, 44];
@@ -93,29 +120,41 @@ function paintPlaceNames(sheet: Sheet, language: Language): void {
   sheet.pen.globalAlpha = 1;
 }
 
-/** Land, borders and place names, all from shipped data. */
+/** Land, borders and place names: the shipped ones, and those that the centre imported. */
 export function BaseMap(): ReactNode {
   const map = useMap();
   const theme = usePreference('theme');
   const language = usePreference('language');
+  const borders = useRecord(({ state }) => boundariesOf(state));
+  const towns = useRecord(({ state }) => settlementsOf(state));
+  const hasStreets = useStreets((streets) => streets.drawn !== null);
+  const hasBorders = useLayer('zones');
 
   useEffect(() => {
     const group = layerGroup().addTo(map);
+    const fillRenderer = hasStreets ? rendererUnderStreets(map) : undefined;
     // The theme's variables are in place by the next frame.
     const frame = requestAnimationFrame(() => {
-      for (const layer of landLayers(currentPalette()).reverse()) layer.addTo(group).bringToBack();
+      const palette = currentPalette();
+      const layers = [
+        ...landLayers(palette, borders, fillRenderer),
+        ...(hasBorders ? borderLayers(palette, borders) : []),
+      ];
+      for (const layer of layers.reverse()) layer.addTo(group).bringToBack();
       symbolLayerOf(map).redrawSoon();
     });
     return () => {
       cancelAnimationFrame(frame);
       group.remove();
+      fillRenderer?.remove();
     };
-  }, [map, theme]);
+  }, [map, borders, hasBorders, hasStreets, theme]);
 
-  usePainter(paintOrder.grid, paintGrid);
+  usePainter(paintOrder.grid, paintGrid, useLayer('grid'));
   usePainter(
     paintOrder.towns,
-    useCallback((sheet) => paintPlaceNames(sheet, language), [language]),
+    useCallback((sheet) => paintPlaceNames(sheet, towns, language), [towns, language]),
+    useLayer('towns'),
   );
   return null;
 }

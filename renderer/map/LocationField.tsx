@@ -2,15 +2,19 @@ import { Button, TextInput } from '@mantine/core';
 import { IconCrosshair } from '@tabler/icons-react';
 import { useEffect, type ReactNode } from 'react';
 import { provinceName } from '../../shared/geography/areas';
+import { parseAxis, parsePoint, type Axis } from '../../shared/geography/coordinates';
 import { describePlace } from '../../shared/geography/describe';
 import type { Point } from '../../shared/geography/point';
-import { townName, towns, type Town } from '../../shared/geography/towns';
+import { settlementsOf } from '../../shared/geography/settlements';
+import { townName, type Town } from '../../shared/geography/towns';
 import { bestMatches } from '../../shared/text/matching';
 import { searchKey } from '../../shared/text/normalize';
 import type { Words } from '../../shared/text/words';
+import { currentState } from '../app/record';
 import { useWords } from '../app/words';
 import { Finder, type FinderOption } from '../ui/Finder';
-import { readNumber, type Typed } from '../ui/typed-values';
+import type { Typed } from '../ui/typed-values';
+import { findCoordinates, isBackwards } from './find-coordinates';
 import { pickOnMap, showOnMap, stopPicking, useMapRequests } from './map-store';
 
 export interface TypedLocation {
@@ -25,8 +29,18 @@ export function typedLocation(point?: Point): TypedLocation {
   return { town: '', lat: String(point?.lat ?? ''), lon: String(point?.lon ?? '') };
 }
 
+function readAxis(text: string, axis: Axis, words: Words): Typed<number> {
+  if (text.trim() === '') return {};
+  const value = parseAxis(text, axis);
+  if (value === undefined) return { error: words.t(`map.axis.${axis}`) };
+  const max = axis === 'lat' ? 90 : 180;
+  return Math.abs(value) > max
+    ? { error: words.t('field.range', { min: -max, max }) }
+    : { value: Number(value.toFixed(7)) };
+}
+
 function readAxes({ lat, lon }: TypedLocation, words: Words): [lat: Typed<number>, lon: Typed<number>] {
-  return [readNumber(lat, { min: -90, max: 90 }, words), readNumber(lon, { min: -180, max: 180 }, words)];
+  return [readAxis(lat, 'lat', words), readAxis(lon, 'lon', words)];
 }
 
 export function readLocation(typed: TypedLocation, words: Words): Point | undefined {
@@ -35,13 +49,15 @@ export function readLocation(typed: TypedLocation, words: Words): Point | undefi
 }
 
 export function findTowns(key: string, words: Words): (FinderOption & { town: Town; rank: number })[] {
-  return bestMatches(key, towns, ({ fa, en }) => [fa, en], 6).map(({ item: town, rank }) => ({
-    id: `town/${town.id}`,
-    title: townName(town)[words.language],
-    detail: words.t('search.town', { province: provinceName(town.province) }),
-    town,
-    rank,
-  }));
+  return bestMatches(key, settlementsOf(currentState()), ({ fa, en }) => [fa, en], 6).map(
+    ({ item: town, rank }) => ({
+      id: `town/${town.id}`,
+      title: townName(town)[words.language],
+      detail: words.t('search.town', { province: provinceName(town.province) }),
+      town,
+      rank,
+    }),
+  );
 }
 
 interface LocationFieldProps {
@@ -71,11 +87,17 @@ export function LocationField({ typed, onChange, isRequiredNow }: LocationFieldP
         error={isRequiredNow && !point && words.t('where.needed')}
         listWidth={340}
         typed={typed.town}
-        onType={(town) => onChange({ town, lat: '', lon: '' })}
-        options={findTowns(searchKey(typed.town), words)}
-        onChoose={({ town, title }) => {
-          onChange({ ...typedLocation(town), town: title });
-          showOnMap({ point: town, zoom: TOWN_ZOOM });
+        onType={(town) => {
+          const pair = parsePoint(town);
+          onChange({ ...typedLocation(pair && !isBackwards(pair) ? pair : undefined), town });
+        }}
+        options={[
+          ...findCoordinates(typed.town, words).map((option) => ({ ...option, town: undefined })),
+          ...findTowns(searchKey(typed.town), words).map((option) => ({ ...option, point: option.town })),
+        ]}
+        onChoose={({ point, town, title }) => {
+          onChange({ ...typedLocation(point), town: town ? title : '' });
+          showOnMap({ point, zoom: TOWN_ZOOM });
         }}
       />
       {(['lat', 'lon'] as const).map((axis, index) => (
@@ -83,10 +105,16 @@ export function LocationField({ typed, onChange, isRequiredNow }: LocationFieldP
           key={axis}
           className="code-input"
           dir="ltr"
-          inputMode="decimal"
           label={words.t(`where.${axis}`)}
           error={errors[index]}
           value={typed[axis]}
+          onPaste={(event) => {
+            const text = event.clipboardData.getData('text');
+            const pair = parseAxis(text, axis) === undefined && parsePoint(text);
+            if (!pair) return;
+            event.preventDefault();
+            onChange(typedLocation(pair));
+          }}
           onChange={(event) => onChange({ town: '', [axis]: event.currentTarget.value })}
         />
       ))}

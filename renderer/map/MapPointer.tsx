@@ -9,6 +9,7 @@ import type { Feature } from '../app/feature';
 import { useWords } from '../app/words';
 import { Code } from '../ui/layout';
 import { stopPicking, useMap, useMapRequests } from './map-store';
+import { measureTo, stopMeasuring, useMeasuring } from './measuring';
 import type { Hit, Spot } from './Sheet';
 import { symbolLayerOf } from './symbol-layer';
 
@@ -19,6 +20,7 @@ export function MapPointer({ actions }: { actions: NonNullable<Feature['actions'
   const map = useMap();
   const words = useWords();
   const picking = useMapRequests((requests) => requests.picking);
+  const isMeasuring = useMeasuring(({ points }) => points !== null);
   const [hovered, setHovered] = useState<Hit>();
   const [menu, setMenu] = useState<{ point: Point; spot: Spot }>();
 
@@ -36,7 +38,8 @@ export function MapPointer({ actions }: { actions: NonNullable<Feature['actions'
       if (picking) {
         stopPicking();
         picking.onPick(point);
-      } else if (hit) hit.open();
+      } else if (isMeasuring) measureTo(point);
+      else if (hit) hit.open();
       else setMenu({ point, spot });
     };
     const hover = ({ containerPoint }: LeafletMouseEvent): void =>
@@ -55,17 +58,21 @@ export function MapPointer({ actions }: { actions: NonNullable<Feature['actions'
       resize: dismiss,
     };
     map.on(handlers);
+    if (isMeasuring) map.doubleClickZoom.disable();
+    else map.doubleClickZoom.enable();
     if (picking) map.getContainer().focus();
     return () => void map.off(handlers);
-  }, [map, picking]);
+  }, [map, picking, isMeasuring]);
 
   useEffect(() => {
-    map.getContainer().dataset.pointer = picking ? 'picking' : hovered ? 'over' : '';
-  }, [map, picking, hovered]);
+    map.getContainer().dataset.pointer = picking || isMeasuring ? 'picking' : hovered ? 'over' : '';
+  }, [map, picking, isMeasuring, hovered]);
 
   useWindowEvent('keyup', (event) => {
     if (event.key !== 'Escape') return;
-    stopPicking();
+    if (picking) stopPicking();
+    else stopMeasuring();
+    useMapRequests.setState({ found: null });
     setMenu(undefined);
   });
 
@@ -93,7 +100,7 @@ export function MapPointer({ actions }: { actions: NonNullable<Feature['actions'
           </Button>
         </div>
       )}
-      {menu && (
+      {menu && !isMeasuring && (
         <div
           key={formatPoint(menu.point)}
           className="map-menu"

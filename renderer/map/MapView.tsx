@@ -1,15 +1,23 @@
 import 'leaflet/dist/leaflet.css';
 import './map.css';
-import { IconMapPinFilled } from '@tabler/icons-react';
+import './map-tools.css';
+import { IconFocus2, IconMapPinFilled } from '@tabler/icons-react';
 import { canvas, latLngBounds, map as createLeafletMap, type Map as LeafletMap } from 'leaflet';
 import { useCallback, useEffect, useState, type ReactNode } from 'react';
 import type { Feature } from '../app/feature';
 import { useWords } from '../app/words';
 import { BaseMap } from './BaseMap';
-import { MapContext, useMap, useMapRequests } from './map-store';
+import { LayerControl } from './LayerControl';
+import type { Layer } from './layers';
+import { MAP_LIMITS, MapContext, useMap, useMapRequests } from './map-store';
 import { MapControls } from './MapControls';
 import { MapMarker } from './MapMarker';
 import { MapPointer } from './MapPointer';
+import { Measure } from './Measure';
+import { PointerPlace } from './PointerPlace';
+import { symbolLayerOf } from './symbol-layer';
+import { useIsWall, WALL_ZOOM } from './wall';
+import { Streets } from './streets/Streets';
 
 function createMap(container: HTMLElement): LeafletMap {
   return createLeafletMap(container, {
@@ -23,7 +31,7 @@ function createMap(container: HTMLElement): LeafletMap {
     zoomControl: false,
     attributionControl: false,
     trackResize: false,
-    maxBounds: latLngBounds([14, 30], [48, 76]),
+    maxBounds: latLngBounds([MAP_LIMITS.south, MAP_LIMITS.west], [MAP_LIMITS.north, MAP_LIMITS.east]),
     renderer: canvas({ padding: 0.4 }),
   });
 }
@@ -32,6 +40,9 @@ function Requests(): ReactNode {
   const map = useMap();
   const target = useMapRequests((requests) => requests.target);
   const pin = useMapRequests((requests) => requests.pin);
+  const found = useMapRequests((requests) => requests.found);
+  const isWall = useIsWall();
+  useEffect(() => symbolLayerOf(map).enlarge(isWall ? WALL_ZOOM : 0), [map, isWall]);
   useEffect(() => {
     // The panel beside the map may have changed its width in this same render.
     map.invalidateSize({ animate: false });
@@ -46,23 +57,33 @@ function Requests(): ReactNode {
     }
   }, [map, target]);
   return (
-    pin && (
-      <MapMarker point={pin} lift={2000}>
-        <IconMapPinFilled className="map-pin" size={32} aria-hidden />
-      </MapMarker>
-    )
+    <>
+      {found && (
+        <MapMarker point={found}>
+          <IconFocus2 className="map-found" size={34} stroke={1.5} aria-hidden />
+        </MapMarker>
+      )}
+      {pin && (
+        <MapMarker point={pin} lift={2000}>
+          <IconMapPinFilled className="map-pin" size={32} aria-hidden />
+        </MapMarker>
+      )}
+    </>
   );
 }
 
 /** The one map. It stays in view whatever panel is open; features add their layers as children. */
 export function MapView({
   actions,
+  layers,
   children,
 }: {
   actions: NonNullable<Feature['actions']>;
+  layers: readonly Layer[];
   children: ReactNode;
 }): ReactNode {
   const { t } = useWords();
+  const isWall = useIsWall();
   const [map, setMap] = useState<LeafletMap | null>(null);
   const mount = useCallback((container: HTMLDivElement) => {
     const created = createMap(container);
@@ -83,9 +104,13 @@ export function MapView({
         <MapContext value={map}>
           <Requests />
           <BaseMap />
+          <Streets />
           {children}
           <MapControls />
-          <MapPointer actions={actions} />
+          <LayerControl layers={layers} />
+          {!isWall && <PointerPlace />}
+          <Measure />
+          <MapPointer actions={isWall ? [] : actions} />
         </MapContext>
       )}
     </section>

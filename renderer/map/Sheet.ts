@@ -26,10 +26,20 @@ export interface LabelStyle {
 type Box = [left: number, top: number, right: number, bottom: number];
 
 const MARGIN = 60;
+/** Taken room is filed by squares of this size, so that looking for room does not slow as the map fills. */
+const CELL = 64;
 const textWidths = new Map<string, number>();
 
 export function forgetTextWidths(): void {
   textWidths.clear();
+}
+
+function cellsOf([left, top, right, bottom]: Box): number[] {
+  const cells = [];
+  for (let column = Math.floor(left / CELL); column * CELL <= right; column += 1) {
+    for (let row = Math.floor(top / CELL); row * CELL <= bottom; row += 1) cells.push(column * 1024 + row);
+  }
+  return cells;
 }
 
 /** One drawing of the map's symbols: where things are, what room is taken, and what can be clicked. */
@@ -38,12 +48,14 @@ export class Sheet {
   readonly zoom: number;
   /** West, south, east and north, a little beyond the edges. */
   readonly extent: Box;
-  private readonly taken: Box[] = [];
+  private readonly taken = new Map<number, Box[]>();
 
   constructor(
     private readonly map: LeafletMap,
     readonly pen: CanvasRenderingContext2D,
     readonly palette: Palette,
+    /** How many of the map's pixels one of the sheet's is. Spots and `zoom` allow for it. */
+    private readonly scale = 1,
   ) {
     const size = map.getSize();
     const [first, last] = [
@@ -51,7 +63,7 @@ export class Sheet {
       map.containerPointToLatLng([size.x + MARGIN, size.y + MARGIN]),
     ];
     this.extent = [first.lng, last.lat, last.lng, first.lat];
-    this.zoom = map.getZoom();
+    this.zoom = map.getZoom() - Math.log2(scale);
   }
 
   isInView({ lat, lon }: Point): boolean {
@@ -60,18 +72,24 @@ export class Sheet {
   }
 
   spotOf({ lat, lon }: Point): Spot {
-    return this.map.latLngToContainerPoint([lat, lon]);
+    return this.map.latLngToContainerPoint([lat, lon]).divideBy(this.scale);
   }
 
   isFree({ x, y }: Spot, halfWidth: number, halfHeight = halfWidth): boolean {
-    return !this.taken.some(
-      ([left, top, right, bottom]) =>
-        x + halfWidth > left && x - halfWidth < right && y + halfHeight > top && y - halfHeight < bottom,
+    const overlaps = ([left, top, right, bottom]: Box): boolean =>
+      x + halfWidth > left && x - halfWidth < right && y + halfHeight > top && y - halfHeight < bottom;
+    return !cellsOf([x - halfWidth, y - halfHeight, x + halfWidth, y + halfHeight]).some((cell) =>
+      this.taken.get(cell)?.some(overlaps),
     );
   }
 
   take({ x, y }: Spot, halfWidth: number, halfHeight = halfWidth): void {
-    this.taken.push([x - halfWidth, y - halfHeight, x + halfWidth, y + halfHeight]);
+    const box: Box = [x - halfWidth, y - halfHeight, x + halfWidth, y + halfHeight];
+    for (const cell of cellsOf(box)) {
+      const boxes = this.taken.get(cell);
+      if (boxes) boxes.push(box);
+      else this.taken.set(cell, [box]);
+    }
   }
 
   addHit(hit: Hit): void {
@@ -130,6 +148,13 @@ export class Sheet {
     this.pen.moveTo(from.x, from.y);
     this.pen.lineTo(to.x, to.y);
     this.finish(undefined, stroke, width);
+  }
+
+  /** A line that passes under whatever is already drawn. */
+  lineBeneath(from: Spot, to: Spot, stroke: string): void {
+    this.pen.globalCompositeOperation = 'destination-over';
+    this.line(from, to, stroke);
+    this.pen.globalCompositeOperation = 'source-over';
   }
 
   finish(fill: string | undefined, stroke: string | undefined, width: number): void {

@@ -27,3 +27,8 @@ export function useLayer(id: string): boolean {
 export function setLayer(id: string, isShown: boolean): void {
   keepOnDesk(deskKey(id), isShown);
 }
+
+/** Hidden, although it is normally shown. */
+export function isSwitchedOff({ id, startsOff }: Layer): boolean {
+  return !startsOff && useDesk.getState().values[deskKey(id)] === false;
+}

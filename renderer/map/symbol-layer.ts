@@ -9,7 +9,7 @@ import { forgetTextWidths, Sheet, type Hit, type Spot } from './Sheet';
 export type Painter = (sheet: Sheet) => void;
 
 /** Painters run in this order. Earlier ones get first claim on room for their labels. */
-export const paintOrder = { grid: 0, incidents: 10, fleet: 20, names: 30, towns: 40 } as const;
+export const paintOrder = { grid: 0, incidents: 10, fleet: 20, names: 30, towns: 40, measure: 90 } as const;
 
 /** Changes to the record redraw at most this often; moving the map redraws at once. */
 const REDRAW_MS = 120;
@@ -21,6 +21,7 @@ export class SymbolLayer {
   private hits: Hit[] = [];
   private timer: number | undefined;
   private drawnAt = 0;
+  private enlargement = 0;
 
   constructor(private readonly map: LeafletMap) {
     this.canvas = DomUtil.create('canvas', 'symbols', map.createPane('symbols'));
@@ -37,8 +38,22 @@ export class SymbolLayer {
     };
   }
 
+  /** Draws everything larger by so many steps of zoom, and zooms the map to match, so that it is no more crowded. */
+  enlarge(steps: number): void {
+    const change = steps - this.enlargement;
+    if (change === 0) return;
+    this.enlargement = steps;
+    this.map.setZoom(this.map.getZoom() + change, { animate: false });
+    this.redrawSoon();
+  }
+
+  /** Both the spot and the hit are in the map's pixels. */
   hitAt({ x, y }: Spot): Hit | undefined {
-    return this.hits.findLast((hit) => Math.hypot(hit.x - x, hit.y - y) <= hit.radius + 2);
+    const scale = 2 ** this.enlargement;
+    const hit = this.hits.findLast(
+      (hit) => Math.hypot(hit.x - x / scale, hit.y - y / scale) <= hit.radius + 2,
+    );
+    return hit && { ...hit, x: hit.x * scale, y: hit.y * scale, radius: hit.radius * scale };
   }
 
   redrawSoon(): void {
@@ -76,7 +91,9 @@ export class SymbolLayer {
     pen.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
     pen.clearRect(0, 0, width, height);
     Object.assign(pen, { textAlign: 'center', textBaseline: 'middle', lineJoin: 'round' });
-    const sheet = new Sheet(map, pen, currentPalette());
+    const scale = 2 ** this.enlargement;
+    pen.scale(scale, scale);
+    const sheet = new Sheet(map, pen, currentPalette(), scale);
     for (const { paint } of this.painters) paint(sheet);
     this.hits = sheet.hits;
   };
@@ -91,9 +108,9 @@ export function symbolLayerOf(map: LeafletMap): SymbolLayer {
 }
 
 /** Draws with `paint` from now on; pass a new function to have the map drawn again. */
-export function usePainter(order: number, paint: Painter): void {
+export function usePainter(order: number, paint: Painter, isShown = true): void {
   const map = useMap();
-  useEffect(() => symbolLayerOf(map).add(order, paint), [map, order, paint]);
+  useEffect(() => (isShown ? symbolLayerOf(map).add(order, paint) : undefined), [map, order, paint, isShown]);
 }
 
 /** Draws the map again when entities of a kind change, without React rendering anything. */

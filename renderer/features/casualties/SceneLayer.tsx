@@ -4,6 +4,7 @@ import { useSender } from '../../app/commands';
 import { openPanel } from '../../app/preferences';
 import { useSelect } from '../../app/record';
 import { useWords } from '../../app/words';
+import { useLayer } from '../../map/layers';
 import { MapMarker } from '../../map/MapMarker';
 import { useMapValue } from '../../map/use-map-value';
 import { RefusalNote } from '../../ui/Note';
@@ -21,7 +22,8 @@ export function SceneLayer(): ReactNode {
   const places = useSelect((state) => placesOf(state, incidentId));
   const picked = useSceneView((view) => view.placeId);
   const isClose = useMapValue((map) => map.getZoom() >= SCENE_ZOOM);
-  if (!isClose) return null;
+  const isShown = useLayer('scene');
+  if (!isClose || !isShown) return null;
   return (
     <>
       {places.map((place) => (

@@ -5,6 +5,7 @@ import { bestMatches } from '../../../shared/text/matching';
 import type { Feature } from '../../app/feature';
 import { openPanel, setPreference } from '../../app/preferences';
 import { SceneLayer } from './SceneLayer';
+import { SceneLegend } from './SceneLegend';
 import { ScenePanel } from './ScenePanel';
 import { useSceneView } from './scene-view';
 
@@ -14,6 +15,7 @@ export const casualtiesFeature: Feature = {
   label: 'scene.panel',
   Panel: ScenePanel,
   MapLayer: SceneLayer,
+  layers: [{ id: 'scene', label: 'map.layer.scene', Legend: SceneLegend }],
   search: ({ key, state, words }) =>
     bestMatches(key, state.all(casualtyKind), ({ tag }) => [tag], 5).map(({ item, rank }) => {
       const incident = state.get(incidentKind, item.incidentId);

@@ -1,29 +1,33 @@
 import type { FeatureCollection } from 'geojson';
 import { useCallback, useEffect, useMemo, type ReactNode } from 'react';
 import { hospitalKind } from '../../../shared/fleet/hospital';
-import { readinessClasses } from '../../../shared/fleet/readiness';
+import { fixKind } from '../../../shared/fleet/position';
 import { stationKind } from '../../../shared/fleet/station';
 import { unitKind } from '../../../shared/fleet/unit';
-import { nameOf } from '../../../shared/record/fields';
+import { useNow } from '../../app/clock';
 import { usePreference } from '../../app/preferences';
-import { currentState, useRecord, useSetup } from '../../app/record';
+import { currentState, useRecord, useSelect, useSetup } from '../../app/record';
 import { useWords } from '../../app/words';
 import { outline } from '../../map/BaseMap';
+import { useLayer } from '../../map/layers';
 import { useMap } from '../../map/map-store';
 import type { Sheet } from '../../map/Sheet';
-import { paintOrder, usePainter, useRepaintOn } from '../../map/symbol-layer';
+import { paintOrder, symbolLayerOf, usePainter, useRepaintOn } from '../../map/symbol-layer';
+import { CountyLayer } from '../geography/CountyLayer';
 import { frameOnMap, pointOf, select, shapesOf, useFocus, type Focus } from './focus';
 import {
+  paintHospitals,
   paintMacroRegions,
+  paintStationCodes,
   paintStations,
   paintZoneNames,
   StationClusters,
   STATIONS_ZOOM,
 } from './paint-fleet';
-import { ReadinessMark } from './Readiness';
-import { paintHospital } from './symbols';
+import { paintMoveUps, paintUnits } from './paint-units';
+import { paintRing } from './symbols';
 
-const HOSPITALS_ZOOM = 9.5;
+const AGEING_STEP_MS = 5000;
 
 /** The console opens on its own macro-region. */
 function useHomeView(): void {
@@ -37,11 +41,21 @@ function useHomeView(): void {
 
 function useFocusOutline(focus: Focus): void {
   const map = useMap();
+  const features = useSelect((state) => shapesOf(focus, state));
   useEffect(() => {
-    const shapes: FeatureCollection = { type: 'FeatureCollection', features: shapesOf(focus) };
+    const shapes: FeatureCollection = { type: 'FeatureCollection', features };
     const layer = outline(shapes, { color: '#4f9ccb', weight: 2.2, fill: false }).addTo(map);
     return () => void layer.remove();
-  }, [map, focus]);
+  }, [map, features]);
+}
+
+/** A position grows old when its tracker falls silent, which no change announces. */
+function useRepaintAsFixesAge(): void {
+  const map = useMap();
+  const now = useNow(AGEING_STEP_MS);
+  useEffect(() => {
+    if (currentState().all(fixKind).length > 0) symbolLayerOf(map).redrawSoon();
+  }, [map, now]);
 }
 
 export function FleetLayer(): ReactNode {
@@ -50,45 +64,35 @@ export function FleetLayer(): ReactNode {
   const isShowingFocus = usePreference('panel') === 'region';
   const stations = useRecord(({ state }) => state.all(stationKind));
   const clusters = useMemo(() => new StationClusters(stations), [stations]);
+  const hasStations = useLayer('stations');
+  const hasUnits = useLayer('units');
+  const hasHospitals = useLayer('hospitals');
+  const hasZones = useLayer('zones');
   useHomeView();
   useFocusOutline(focus);
   useRepaintOn(unitKind);
   useRepaintOn(hospitalKind);
+  useRepaintOn(fixKind);
+  useRepaintAsFixesAge();
 
   const paintFleet = useCallback(
     (sheet: Sheet) => {
       const state = currentState();
-      if (sheet.zoom < STATIONS_ZOOM) paintMacroRegions(sheet, state, words);
-      else paintStations(sheet, clusters, state, words);
-      for (const hospital of sheet.zoom < HOSPITALS_ZOOM ? [] : state.all(hospitalKind)) {
-        if (!sheet.isInView(hospital)) continue;
-        const spot = sheet.spotOf(hospital);
-        if (sheet.zoom < 12 && !sheet.isFree(spot, 5)) continue;
-        paintHospital(sheet, spot);
-        const tooltip = (): string => nameOf(hospital)[words.language];
-        sheet.addHit({
-          ...spot,
-          radius: 8,
-          tooltip,
-          open: () => select({ kind: 'hospital', id: hospital.id }),
-        });
-      }
-      const picked = isShowingFocus && pointOf(focus, state);
-      if (picked) sheet.circle(sheet.spotOf(picked), 34, { stroke: sheet.palette.accent, width: 2 });
+      const isFar = sheet.zoom < STATIONS_ZOOM;
+      const pickedUnit = focus.kind === 'unit' ? focus.id : undefined;
+      if (hasUnits && !isFar) paintMoveUps(sheet, state);
+      if (hasStations && isFar) paintMacroRegions(sheet, state, words);
+      else if (hasStations) paintStations(sheet, clusters, state, words);
+      if (hasHospitals) paintHospitals(sheet, state, words);
+      if (hasUnits && !isFar) paintUnits(sheet, state, words, pickedUnit);
+      if (hasStations) paintStationCodes(sheet, state);
+      const isRinged = pickedUnit && hasUnits && !isFar;
+      const picked = isShowingFocus && !isRinged && pointOf(focus, state);
+      if (picked) paintRing(sheet, sheet.spotOf(picked), 13);
     },
-    [clusters, words, focus, isShowingFocus],
+    [clusters, words, focus, isShowingFocus, hasStations, hasUnits, hasHospitals],
   );
   usePainter(paintOrder.fleet, paintFleet);
-  usePainter(paintOrder.names, paintZoneNames);
-
-  return (
-    <ul className="map-card map-legend" aria-label={words.t('map.legend')}>
-      {readinessClasses.map((readiness) => (
-        <li key={readiness} className="status-label">
-          <ReadinessMark readiness={readiness} />
-          {words.t(`readiness.${readiness}`)}
-        </li>
-      ))}
-    </ul>
-  );
+  usePainter(paintOrder.names, paintZoneNames, hasZones);
+  return <CountyLayer hasBorders={hasZones} />;
 }

@@ -2,10 +2,11 @@ import type { Feature as Shape, MultiPolygon } from 'geojson';
 import { create } from 'zustand';
 import { zoneOf } from '../../../shared/coding/scheme';
 import { hospitalKind } from '../../../shared/fleet/hospital';
+import { fixKind } from '../../../shared/fleet/position';
 import type { Scope } from '../../../shared/fleet/scope';
 import { stationKind } from '../../../shared/fleet/station';
-import { unitKind } from '../../../shared/fleet/unit';
-import { macroRegionAreas, universityAreas } from '../../../shared/geography/areas';
+import { unitKind, type Unit } from '../../../shared/fleet/unit';
+import { boundariesOf } from '../../../shared/geography/boundaries';
 import type { Point } from '../../../shared/geography/point';
 import type { State } from '../../../shared/record/entities';
 import { openPanel } from '../../app/preferences';
@@ -33,22 +34,28 @@ export function parentOf(focus: Focus, state: State): Focus | undefined {
   return station ? { kind: 'station', id: station } : { kind: 'zone', id: zone.id };
 }
 
-export function shapesOf(focus: Focus): Shape<MultiPolygon>[] {
+export function shapesOf(focus: Focus, state: State): Shape<MultiPolygon>[] {
   if (focus.kind === 'macro-region') {
-    return macroRegionAreas.features.filter(({ properties }) => properties.number === focus.number);
+    return boundariesOf(state).macroRegions.features.filter(
+      ({ properties }) => properties.number === focus.number,
+    );
   }
   const universities = (focus.kind === 'zone' && zoneOf(focus.id)?.universities) || [];
-  return universityAreas.features.filter(({ properties }) =>
+  return boundariesOf(state).universities.features.filter(({ properties }) =>
     universities.some(({ id }) => id === properties.id),
   );
+}
+
+/** Where a unit is drawn: at its tracker's fix however old, or else its move-up post, or else its station. */
+export function placeOfUnit(unit: Unit, state: State): Point | undefined {
+  return state.get(fixKind, unit.id) ?? unit.post ?? state.get(stationKind, unit.station ?? '');
 }
 
 export function pointOf(focus: Focus, state: State): Point | undefined {
   if (focus.kind === 'hospital') return state.get(hospitalKind, focus.id);
   if (focus.kind === 'station') return state.get(stationKind, focus.id);
-  return focus.kind === 'unit'
-    ? state.get(stationKind, state.get(unitKind, focus.id)?.station ?? '')
-    : undefined;
+  const unit = focus.kind === 'unit' ? state.get(unitKind, focus.id) : undefined;
+  return unit && placeOfUnit(unit, state);
 }
 
 /** Picks a thing without moving the map, as when it was clicked there. */
@@ -59,7 +66,7 @@ export function select(focus: Focus): void {
 
 export function frameOnMap(focus: Focus): void {
   const point = pointOf(focus, currentState());
-  const points = shapesOf(focus).flatMap(({ geometry }) =>
+  const points = shapesOf(focus, currentState()).flatMap(({ geometry }) =>
     geometry.coordinates.flat(2).map(([lon = 0, lat = 0]) => ({ lat, lon })),
   );
   if (point) showOnMap({ point, zoom: 12.5 });

@@ -1,17 +1,19 @@
 import { IconMap2 } from '@tabler/icons-react';
 import { zonesOfUniversity } from '../../../shared/coding/scheme';
-import { locate } from '../../../shared/geography/areas';
+import { locateIn } from '../../../shared/geography/county-lookup';
 import type { Point } from '../../../shared/geography/point';
 import type { Feature } from '../../app/feature';
+import { currentState } from '../../app/record';
 import { typedLocation } from '../../map/LocationField';
 import { startAdding } from './AddForm';
+import { fleetLayers } from './fleet-layers';
 import { FleetLayer } from './FleetLayer';
 import { goTo } from './focus';
 import { RegionPanel } from './RegionPanel';
 import { searchFleet } from './search';
 
 function zoneAt(point: Point | undefined): string | undefined {
-  return point && zonesOfUniversity(locate(point)?.university ?? '')[0]?.id;
+  return point && zonesOfUniversity(locateIn(currentState(), point)?.university ?? '')[0]?.id;
 }
 
 function goToZoneAt(point: Point | undefined): void {
@@ -25,6 +27,7 @@ export const fleetFeature: Feature = {
   label: 'region.title',
   Panel: RegionPanel,
   MapLayer: FleetLayer,
+  layers: fleetLayers,
   search: searchFleet,
   actions: [
     {

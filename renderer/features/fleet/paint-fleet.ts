@@ -1,22 +1,26 @@
 import Supercluster from 'supercluster';
 import { macroRegionTitle } from '../../../shared/coding/explain-code';
 import { findMacroRegion, zonesOfUniversity } from '../../../shared/coding/scheme';
+import { hospitalKind } from '../../../shared/fleet/hospital';
 import { inService } from '../../../shared/fleet/listing';
-import { countReadiness, readinessClasses, readinessOf } from '../../../shared/fleet/readiness';
-import type { Station } from '../../../shared/fleet/station';
+import { countReadiness, readinessClasses } from '../../../shared/fleet/readiness';
+import { stationKind, type Station } from '../../../shared/fleet/station';
 import { tallyOf } from '../../../shared/fleet/tally';
 import { unitKind } from '../../../shared/fleet/unit';
-import { macroRegionAreas, universityAreas } from '../../../shared/geography/areas';
+import { macroRegionAreas } from '../../../shared/geography/areas';
+import { universityAreasOf } from '../../../shared/geography/boundaries';
 import type { State } from '../../../shared/record/entities';
 import { nameOf } from '../../../shared/record/fields';
 import { isolate, type Words } from '../../../shared/text/words';
+import { currentState } from '../../app/record';
 import { showOnMap } from '../../map/map-store';
 import { shifted, type Sheet } from '../../map/Sheet';
 import { goTo, select, UNITS_ZOOM } from './focus';
-import { paintDial, paintMark } from './symbols';
+import { paintDial, paintHospital, paintMark } from './symbols';
 
 /** Further out than this, each macro-region is one dial. */
 export const STATIONS_ZOOM = 6.25;
+const HOSPITALS_ZOOM = 9.5;
 const ZONE_NAMES_END_ZOOM = 9.5;
 
 export class StationClusters {
@@ -95,19 +99,6 @@ function paintStation(sheet: Sheet, station: Station, state: State, words: Words
     tooltip: () => title,
     open: () => select({ kind: 'station', id: station.id }),
   });
-  if (!isClose) return;
-  sheet.label(station.id, [shifted(spot, 0, -17)], { isCode: true, colour: sheet.palette.text });
-  units.forEach((unit, index) => {
-    const place = shifted(spot, (index - (units.length - 1) / 2) * 14, 17);
-    paintMark(sheet, place, 'circle', 5, readinessOf(unit.status));
-    const tooltip = (): string =>
-      [
-        isolate(unit.id, words.language),
-        words.t(`vehicle.${unit.vehicle}`),
-        words.t(`status.${unit.status}`),
-      ].join(' · ');
-    sheet.addHit({ ...place, radius: 5, tooltip, open: () => select({ kind: 'unit', id: unit.id }) });
-  });
 }
 
 export function paintStations(sheet: Sheet, clusters: StationClusters, state: State, words: Words): void {
@@ -130,9 +121,34 @@ export function paintStations(sheet: Sheet, clusters: StationClusters, state: St
   }
 }
 
+/** After the units, which need the room more. */
+export function paintStationCodes(sheet: Sheet, state: State): void {
+  for (const station of sheet.zoom < UNITS_ZOOM ? [] : state.all(stationKind)) {
+    if (station.retired || !sheet.isInView(station)) continue;
+    const spot = sheet.spotOf(station);
+    const spots = [shifted(spot, 0, -17), shifted(spot, 32, -4), shifted(spot, -32, -4)];
+    sheet.label(station.id, spots, { isCode: true, colour: sheet.palette.text });
+  }
+}
+
+export function paintHospitals(sheet: Sheet, state: State, words: Words): void {
+  for (const hospital of sheet.zoom < HOSPITALS_ZOOM ? [] : state.all(hospitalKind)) {
+    if (hospital.retired || !sheet.isInView(hospital)) continue;
+    const spot = sheet.spotOf(hospital);
+    if (sheet.zoom < 12 && !sheet.isFree(spot, 5)) continue;
+    paintHospital(sheet, spot);
+    sheet.addHit({
+      ...spot,
+      radius: 8,
+      tooltip: () => nameOf(hospital)[words.language],
+      open: () => select({ kind: 'hospital', id: hospital.id }),
+    });
+  }
+}
+
 export function paintZoneNames(sheet: Sheet): void {
   if (sheet.zoom < STATIONS_ZOOM || sheet.zoom > ZONE_NAMES_END_ZOOM) return;
-  for (const { properties } of universityAreas.features) {
+  for (const { properties } of universityAreasOf(currentState()).features) {
     if (!sheet.isInView(properties.label)) continue;
     const [first, ...others] = zonesOfUniversity(properties.id).map(({ id }) => id);
     const text = [first, ...others.map((id) => id.at(-1))].join(',');

@@ -1,7 +1,7 @@
 import { readinessClasses, type Readiness, type ReadinessCount } from '../../../shared/fleet/readiness';
 import { shifted, type Sheet, type Spot } from '../../map/Sheet';
 
-/** A disc with a figure in it, ringed by the shares of units ready, busy and out of service. */
+/** A disc with a figure in it, ringed by the shares of units ready (thick), busy (thin) and out of service (dotted). */
 export function paintDial(
   sheet: Sheet,
   spot: Spot,
@@ -11,14 +11,16 @@ export function paintDial(
 ): void {
   const { pen, palette } = sheet;
   const total = count.ready + count.busy + count.out;
-  sheet.circle(spot, radius, { fill: palette.surface, stroke: palette.edge });
+  sheet.circle(spot, radius, { fill: palette.surface, stroke: total > 0 ? undefined : palette.edge });
   let angle = -Math.PI / 2;
   for (const readiness of total > 0 ? readinessClasses : []) {
     const sweep = (2 * Math.PI * count[readiness]) / total;
     pen.beginPath();
     pen.arc(spot.x, spot.y, radius - 1, angle, (angle += sweep));
-    sheet.finish(undefined, palette[readiness], readiness === 'ready' ? 3.5 : 2);
+    pen.setLineDash(readiness === 'out' ? [1.5, 2] : []);
+    sheet.finish(undefined, palette[readiness], readiness === 'ready' ? 4.5 : 2);
   }
+  pen.setLineDash([]);
   const size = radius > 16 ? 14 : 11;
   sheet.label(figure, [shifted(spot, 0, 1)], {
     size,
@@ -67,4 +69,15 @@ export function paintHospital(sheet: Sheet, spot: Spot): void {
     isForced: true,
     hasHalo: false,
   });
+}
+
+export function paintMoveUp(sheet: Sheet, station: Spot, post: Spot): void {
+  sheet.pen.setLineDash([6, 4]);
+  sheet.line(station, post, sheet.palette.border, 1.2);
+  sheet.pen.setLineDash([]);
+}
+
+/** Marks what is picked. */
+export function paintRing(sheet: Sheet, spot: Spot, radius: number): void {
+  sheet.circle(spot, radius, { stroke: sheet.palette.accent, width: 2.5 });
 }

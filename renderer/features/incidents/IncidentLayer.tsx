@@ -4,6 +4,7 @@ import { levelColours, standingLevel } from '../../../shared/incidents/alert';
 import { incidentTitle } from '../../../shared/incidents/incident';
 import { useSelect } from '../../app/record';
 import { useWords } from '../../app/words';
+import { useLayer } from '../../map/layers';
 import { MapMarker } from '../../map/MapMarker';
 import { shifted, type Sheet } from '../../map/Sheet';
 import { paintOrder, usePainter } from '../../map/symbol-layer';
@@ -37,8 +38,10 @@ export function IncidentLayer(): ReactNode {
     },
     [active, words],
   );
-  usePainter(paintOrder.incidents, paintRings);
+  const isShown = useLayer('incidents');
+  usePainter(paintOrder.incidents, paintRings, isShown);
 
+  if (!isShown) return null;
   return shown.map((incident) => {
     const level = standingLevel(incident);
     return (

@@ -5,6 +5,7 @@ import type { Feature } from '../../app/feature';
 import { goToIncident } from './active';
 import { describeStanding, OverdueStatus } from './Annunciator';
 import { IncidentLayer } from './IncidentLayer';
+import { IncidentLegend } from './IncidentLegend';
 import { IncidentPanel } from './IncidentPanel';
 import { startIncident } from './NewIncident';
 import { catalogue } from '../../../shared/text/catalogue';
@@ -15,6 +16,7 @@ export const incidentsFeature: Feature = {
   label: 'incident.panel',
   Panel: IncidentPanel,
   MapLayer: IncidentLayer,
+  layers: [{ id: 'incidents', label: 'map.layer.incidents', Legend: IncidentLegend }],
   Status: OverdueStatus,
   actions: [{ label: 'incident.new', atPoint: 'incident.openHere', isUrgent: true, run: startIncident }],
   search: ({ key, state, words }) =>
