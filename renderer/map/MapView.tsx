@@ -4,6 +4,7 @@ import './map-tools.css';
 import { IconFocus2, IconMapPinFilled } from '@tabler/icons-react';
 import { canvas, latLngBounds, map as createLeafletMap, type Map as LeafletMap } from 'leaflet';
 import { useCallback, useEffect, useState, type ReactNode } from 'react';
+import type { Point } from '../../shared/geography/point';
 import type { Feature } from '../app/feature';
 import { useWords } from '../app/words';
 import { BaseMap } from './BaseMap';
@@ -36,6 +37,22 @@ function createMap(container: HTMLElement): LeafletMap {
   });
 }
 
+/** Fits the points now, and again whenever the map changes size, until the operator moves it. */
+function keepFitted(
+  map: LeafletMap,
+  { points, maxZoom }: { points: readonly Point[]; maxZoom?: number },
+): () => void {
+  const bounds = latLngBounds(points.map(({ lat, lon }) => [lat, lon]));
+  const stop = (): void => void map.off('resize', fit).off('movestart', stop);
+  function fit(): void {
+    stop();
+    map.fitBounds(bounds, { animate: false, padding: maxZoom ? [90, 70] : [20, 20], maxZoom });
+    map.on('resize', fit).on('movestart', stop);
+  }
+  fit();
+  return stop;
+}
+
 function Requests(): ReactNode {
   const map = useMap();
   const target = useMapRequests((requests) => requests.target);
@@ -47,14 +64,7 @@ function Requests(): ReactNode {
     // The panel beside the map may have changed its width in this same render.
     map.invalidateSize({ animate: false });
     if ('point' in target) map.setView([target.point.lat, target.point.lon], target.zoom, { animate: false });
-    else {
-      const bounds = latLngBounds(target.points.map(({ lat, lon }) => [lat, lon]));
-      map.fitBounds(bounds, {
-        animate: false,
-        padding: target.maxZoom ? [90, 70] : [20, 20],
-        maxZoom: target.maxZoom,
-      });
-    }
+    else return keepFitted(map, target);
   }, [map, target]);
   return (
     <>
