@@ -1,6 +1,7 @@
 import type { MultiPolygon } from 'geojson';
 import { scheme } from '../../../shared/coding/scheme';
 import { provinces } from '../../../shared/geography/areas';
+import { Refusal } from '../../../shared/record/refusal';
 import { searchKey } from '../../../shared/text/normalize';
 import { cleanText } from '../tables/grid';
 import { excerpt, type Problem } from '../tables/problems';
@@ -92,6 +93,10 @@ export async function readCounties(bytes: Buffer): Promise<Reading<CountyValues>
     if (ofProvince && !province) unknownProvinces.add(excerpt(ofProvince));
     return [{ row, values: { name, nameEn, province, university, asDrawn } }];
   });
+  // Many counties share their province's name, and would be overwritten by its outline.
+  const asProvinces = rows.filter(({ values }) => provinceNamed(values.name)).length;
+  if (asProvinces > Math.max(rows.length, provinces.features.length) / 2)
+    throw new Refusal('county.areProvinces');
   const simple = simplifyTogether(rows.map(({ values }) => values.asDrawn));
   const names = [...unknownProvinces].slice(0, 10).join(', ');
   return {

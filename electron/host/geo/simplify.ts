@@ -51,5 +51,7 @@ export function simplifyTogether(outlines: MultiPolygon[]): MultiPolygon[] {
     for (const arc of ring.map((index) => (index < 0 ? ~index : index)))
       simple.arcs[arc] = mesh.arcs[arc] ?? [];
   }
-  return shapes.map((shape) => feature(simple, shape).geometry);
+  return shapes
+    .map((shape) => feature(simple, shape).geometry)
+    .map((outline) => outlineOf(outline) ?? outline);
 }
