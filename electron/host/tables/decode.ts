@@ -40,7 +40,7 @@ function isMostlyUtf8(bytes: Buffer): boolean {
   return occurrences(text, /[\u0080-\ufffc]/g) > occurrences(text, /\ufffd/g);
 }
 
-function encodingOf(bytes: Buffer): string {
+export function encodingOf(bytes: Buffer): string {
   return (
     byteOrderMarks.find(([mark]) => startsWith(bytes, mark))?.[1] ??
     unmarkedUtf16(bytes.subarray(0, SAMPLE_BYTES)) ??
@@ -50,6 +50,7 @@ function encodingOf(bytes: Buffer): string {
 
 /* eslint-disable no-control-regex -- control characters are what these patterns look for */
 const controlsNeverInText = /[\x01-\x08\x0e-\x19]/g;
+const terminalColours = /\x1b\[[\d;]*m/g;
 const padding = /\0/g;
 const controlsToDrop = /[\0-\x08\x0e-\x1f]/g;
 /* eslint-enable no-control-regex */
@@ -71,5 +72,5 @@ export function decodeText(bytes: Buffer): string {
     const line = text.slice(0, text.indexOf(UNDECODABLE)).split('\n').length;
     throw new Refusal('table.mixedEncoding', { row: plainNumber(line) });
   }
-  return text.replace(controlsToDrop, '');
+  return text.replace(terminalColours, '').replace(controlsToDrop, '');
 }

@@ -55,10 +55,8 @@ function readCells<Declared extends Columns>(
   { placed, grid }: Header,
   columns: Declared,
 ): Pick<Table<ValuesOf<Declared>>, 'rows' | 'faulty' | 'problems'> {
-  const markRoles = markRolesByColumn(
-    placed.map(({ index }) => body.map(({ cells }) => cells[index] ?? '')),
-    grid.separator,
-  );
+  const cellsByColumn = placed.map(({ index }) => body.map(({ cells }) => cells[index] ?? ''));
+  const markRoles = markRolesByColumn(cellsByColumn, grid.separator);
   const allUnknown = Object.fromEntries(Object.keys(columns).map((key) => [key, null]));
   const rows: TableRow<ValuesOf<Declared>>[] = [];
   const faulty: typeof rows = [];
@@ -72,7 +70,7 @@ function readCells<Declared extends Columns>(
         ? { problem: { key: 'table.valueRequired' } }
         : { value: null };
       const result = isFilled(cell)
-        ? type(cell, { roleOf: (mark) => markRoles[position]?.(mark) })
+        ? type(cell, { roleOf: (mark) => markRoles[position]?.(mark), column: cellsByColumn[position] ?? [] })
         : whenEmpty;
       if ('value' in result) {
         values[key] = result.value;

@@ -34,7 +34,7 @@ export function nationalCode(kind: 'station' | 'unit'): CellType<string> {
 export const ownCode: CellType<string> = (cell, context) =>
   rounded.test(textOf(cell))
     ? { problem: { key: 'table.lostDigits' } }
-    : text(toLatinDigits(textOf(cell)), context);
+    : text(toLatinDigits(textOf(cell)).replace(/^(\d+)\.0$/, '$1'), context);
 
 /** Puts back what a spreadsheet drops: the zero before ten digits, or the plus before 98 and ten digits. */
 export function restorePhone(written: string): string {

@@ -1,5 +1,6 @@
 import { isGeoFile, readFeatures, type GeoFeature } from '../geo/read-features';
 import type { Columns } from '../tables/columns';
+import { encodingOf, startsWith } from '../tables/decode';
 import { headerKey } from '../tables/header';
 import { inBothLanguages, type Problem } from '../tables/problems';
 import { readGrids, readTable, type TableOptions, type TableRow } from '../tables/read-table';
@@ -51,6 +52,9 @@ export async function readRows(
     values: Object.fromEntries(present.map((key) => [key, values[key]])),
   });
   const notices = [...table.notices];
+  if (!startsWith(bytes, '504b') && encodingOf(bytes) === 'windows-1256')
+    notices.push({ key: 'import.codePage' });
+  if (table.rows.length + table.problems.length === 0) notices.push({ key: 'table.classify.noRows' });
   if (table.ignoredHeaders.length > 0) {
     const ignored = inBothLanguages((words) => words.list(table.ignoredHeaders.slice(0, 50)));
     notices.push({ key: 'table.ignoredColumns', values: { columns: ignored } });

@@ -1,0 +1,39 @@
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
+import { expect, it } from 'vitest';
+import writeXlsxFile from 'write-excel-file/node';
+import { readTable } from '../../../../electron/host/tables/read-table';
+import { text } from '../../../../electron/host/tables/text-cells';
+
+const read = (bytes, options) => readTable(bytes, { name: { headers: [], type: text } }, options);
+
+async function workbookEndingIn(rows) {
+  const parts = unzipSync(await writeXlsxFile([['name'], ['one']]).toBuffer());
+  const sheet = 'xl/worksheets/sheet1.xml';
+  parts[sheet] = strToU8(strFromU8(parts[sheet]).replace('</sheetData>', `${rows}</sheetData>`));
+  return zipSync(parts);
+}
+
+it.each([
+  [2 ** 30, 'table.tooLarge'],
+  [100, 'table.damagedWorkbook'],
+])('refuses an archive that claims to unpack to %i bytes', async (size, code) => {
+  const archive = Buffer.from(zipSync({ 'xl/workbook.xml': new Uint8Array(2 ** 20) }));
+  archive.writeUInt32LE(size, archive.lastIndexOf('504b0102', undefined, 'hex') + 24);
+  await expect(read(archive)).rejects.toMatchObject({ code });
+});
+
+it('refuses a value in the far corner of a sheet, but not formatting there', async () => {
+  const far = (cell) => workbookEndingIn(`<row r="1048576">${cell}</row>`);
+  await expect(read(await far('<c r="XFD1048576"><v>1</v></c>'))).rejects.toMatchObject({
+    code: 'table.tooManyCells',
+  });
+  expect((await read(await far('<c r="XFD1048576" s="0"/>'))).rows).toEqual([
+    { row: 2, values: { name: 'one' } },
+  ]);
+});
+
+it('counts only data rows against the limit', async () => {
+  const file = Buffer.from('A title\n\nname\na\n\nb\n');
+  expect((await read(file, { mostRows: 2 })).rows).toHaveLength(2);
+  await expect(read(file, { mostRows: 1 })).rejects.toMatchObject({ code: 'table.tooManyRows' });
+});
