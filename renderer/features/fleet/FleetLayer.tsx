@@ -14,7 +14,7 @@ import { useMap } from '../../map/map-store';
 import type { Sheet } from '../../map/Sheet';
 import { paintOrder, symbolLayerOf, usePainter, useRepaintOn } from '../../map/symbol-layer';
 import { CountyLayer } from '../geography/CountyLayer';
-import { frameOnMap, pointOf, select, shapesOf, useFocus, type Focus } from './focus';
+import { frameOnMap, pointOf, shapesOf, useFocus, type Focus } from './focus';
 import {
   paintHospitals,
   paintMacroRegions,
