@@ -7,7 +7,7 @@ export type CellResult<Value> = { value: Value } | { problem: Message };
 /** Reads one cell, which is never empty. A problem's text can quote the cell as `{{value}}`. */
 export type CellType<Value> = (
   cell: Cell,
-  context: { roleOf: MarkRoles; column: readonly Cell[] },
+  context: { roleOf: MarkRoles; column?: readonly Cell[] },
 ) => CellResult<Value>;
 
 export interface ColumnForm<Value> {

@@ -65,7 +65,7 @@ function orderIn(column: readonly Cell[]): number | undefined {
 }
 
 /** A Jalali or Gregorian day, told apart by its year, as Gregorian yyyy-mm-dd. */
-export const date: CellType<string> = (cell, { column }) => {
+export const date: CellType<string> = (cell, { column = [] }) => {
   const [first, second] = new Set(daysIn(cell).flatMap((day) => day ?? []));
   if (!first) return { problem: { key: 'table.notDate' } };
   if (!second) return { value: first };

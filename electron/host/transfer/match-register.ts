@@ -52,7 +52,7 @@ export function matchRegister<Row extends Listed, Item extends Registered & Name
   };
   const codesAgree = (row: Row, item: Item): boolean => !row.code || !item.code;
   const fullName = (subject: Row | Item): string => `${nameOf(subject)} ${detail(subject)}`;
-  const pairBy = (keyOf: (subject: Row | Item) => string, fits = (_row: Row, _item: Item) => true): void => {
+  const pairBy = (keyOf: (subject: Row | Item) => string, fits: typeof codesAgree = () => true): void => {
     const groups = groupBy(free, keyOf);
     groups.delete('');
     for (const row of unmatched()) {
