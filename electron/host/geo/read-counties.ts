@@ -74,7 +74,7 @@ export async function readCounties(bytes: Buffer): Promise<Reading<CountyValues>
     const nameEn = fieldOf(properties, 'nameEn');
     const name = fieldOf(properties, 'name') ?? nameEn;
     if (!name) return refuse('name', { key: 'counties.noName' });
-    const checked = text(name, { roleOf: () => undefined });
+    const checked = text(name, { roleOf: () => undefined, column: [] });
     if ('problem' in checked) {
       return refuse('name', {
         ...checked.problem,
@@ -97,7 +97,8 @@ export async function readCounties(bytes: Buffer): Promise<Reading<CountyValues>
   const asProvinces = rows.filter(({ values }) => provinceNamed(values.name)).length;
   if (asProvinces > Math.max(rows.length, provinces.features.length) / 2)
     throw new Refusal('county.areProvinces');
-  const simple = simplifyTogether(rows.map(({ values }) => values.asDrawn));
+  // A flaw in a border pins a corner that a second pass frees. Without it, an export would import changed.
+  const simple = simplifyTogether(simplifyTogether(rows.map(({ values }) => values.asDrawn)));
   const names = [...unknownProvinces].slice(0, 10).join(', ');
   return {
     rows: rows.map(({ row, values }, index) => ({

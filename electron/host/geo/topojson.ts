@@ -20,7 +20,7 @@ export function topoFeatures(topology: Topology, layer: RegExp | undefined): unk
   if (names.length > 1 && fitting.length !== 1) {
     throw new Refusal('geo.severalLayers', { names: names.slice(0, 10).join(', ') });
   }
-  const object = topology.objects[fitting[0] ?? ''];
+  const object = topology.objects[fitting[0] ?? ''] as GeometryObject | undefined;
   if (!object) return [];
   if (cornersOf(object, topology) > geoLimits.corners) throw new Refusal('geo.tooMany', geoLimits);
   return membersOf(object).map((member) => feature(topology, member as GeometryObject & { type: 'Point' }));

@@ -8,6 +8,7 @@ import { isInScope, type Scope } from '../../../shared/fleet/scope';
 import { stationKind } from '../../../shared/fleet/station';
 import { tallyOf } from '../../../shared/fleet/tally';
 import { unitKind } from '../../../shared/fleet/unit';
+import type { State } from '../../../shared/record/entities';
 import type { Words } from '../../../shared/text/words';
 import { useSelect } from '../../app/record';
 import { useWords } from '../../app/words';
@@ -80,10 +81,10 @@ function Zones({ macroRegion }: { macroRegion: number }): ReactNode {
   );
 }
 
-function boundaryCaveats(zone: Zone | undefined, words: Words): string {
+function boundaryCaveats(zone: Zone | undefined, state: State, words: Words): string {
   if (!zone) return '';
   const sharing = zonesOfUniversity(zone.universities[0]?.id ?? '').map(({ id }) => id);
-  const isApproximate = shapesOf({ kind: 'zone', id: zone.id }).some(
+  const isApproximate = shapesOf({ kind: 'zone', id: zone.id }, state).some(
     ({ properties }) => properties?.approximate,
   );
   return [
@@ -102,7 +103,7 @@ function ZoneContents({ scope }: { scope: Scope & { kind: 'zone' } }): ReactNode
   const zoneVehicles = useSelect((state) =>
     inService(state.all(unitKind).filter(({ id }) => id.startsWith(`${scope.id}00`))),
   );
-  const caveats = boundaryCaveats(zoneOf(scope.id), words);
+  const caveats = useSelect((state) => boundaryCaveats(zoneOf(scope.id), state, words));
   return (
     <>
       {zoneVehicles.length > 0 && (
