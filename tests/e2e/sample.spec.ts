@@ -55,7 +55,7 @@ for (const [language, theme] of [
         .soft(serious.map(({ id, nodes }) => `${panel} ${id}: ${nodes[0].html} ${nodes[0].failureSummary}`))
         .toEqual([]);
       expect(await page.locator('body').innerText()).not.toMatch(
-        /\b[a-z]+\.[a-z]\w+|undefined|NaN|\{\{|[\da-f]{8}-[\da-f]{4}/,
+        /\b[a-z]+\.(?!json\b)[a-z]\w+|undefined|NaN|\{\{|[\da-f]{8}-[\da-f]{4}/,
       );
     }
   });

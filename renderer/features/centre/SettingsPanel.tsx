@@ -19,7 +19,7 @@ import { languageNames } from './language-names';
 
 const shortcuts = [
   ['Ctrl K', 'settings.keySearch'],
-  ['Alt 1–9', 'settings.keyPanels'],
+  ['Alt 1–9, 0', 'settings.keyPanels'],
   ['F8', 'radio.line'],
   ['F1–F4', 'settings.keyTag'],
   ['← ↑ → ↓ + −', 'settings.keyMap'],

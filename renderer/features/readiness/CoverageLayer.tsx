@@ -1,3 +1,4 @@
+import { IconCircleFilled, IconLineDashed, IconTriangleFilled } from '@tabler/icons-react';
 import { useCallback, type ReactNode } from 'react';
 import { create } from 'zustand';
 import { townName } from '../../../shared/geography/towns';
@@ -6,6 +7,8 @@ import type { Gap, ReadyUnit } from '../../../shared/readiness/coverage';
 import type { MoveUp } from '../../../shared/readiness/suggest-move-ups';
 import type { Words } from '../../../shared/text/words';
 import { useWords } from '../../app/words';
+import { useLayer } from '../../map/layers';
+import { LegendRow } from '../../map/LegendRow';
 import { showOnMap } from '../../map/map-store';
 import type { Sheet } from '../../map/Sheet';
 import { paintOrder, usePainter } from '../../map/symbol-layer';
@@ -77,7 +80,8 @@ function paintGaps(sheet: Sheet, { gaps, moves }: Shown, words: Words): void {
 
 export function CoverageLayer(): ReactNode {
   const words = useWords();
-  const { shown } = useCoverageOnMap();
+  const isOn = useLayer('coverage');
+  const shown = useCoverageOnMap((view) => isOn && view.shown);
   usePainter(
     paintOrder.grid,
     useCallback((sheet) => void (shown && paintReach(sheet, shown)), [shown]),
@@ -87,4 +91,21 @@ export function CoverageLayer(): ReactNode {
     useCallback((sheet) => void (shown && paintGaps(sheet, shown, words)), [shown, words]),
   );
   return null;
+}
+
+export function CoverageLegend(): ReactNode {
+  const { t } = useWords();
+  return (
+    <>
+      <LegendRow symbol={<IconTriangleFilled size={15} color={GAP_COLOUR} />}>
+        {t('coverage.legendGap')}
+      </LegendRow>
+      <LegendRow symbol={<IconCircleFilled size={18} color="var(--ready)" opacity={0.35} />}>
+        {t('coverage.legendReach')}
+      </LegendRow>
+      <LegendRow symbol={<IconLineDashed size={18} color="var(--accent)" />}>
+        {t('coverage.legendMove')}
+      </LegendRow>
+    </>
+  );
 }

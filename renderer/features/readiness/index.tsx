@@ -7,7 +7,7 @@ import { RadioView } from '../radio/RadioView';
 import { Alarms } from '../radio/Alarms';
 import { RadioLine, searchRadio } from '../radio/RadioLine';
 import { Board } from './Board';
-import { CoverageLayer } from './CoverageLayer';
+import { CoverageLayer, CoverageLegend } from './CoverageLayer';
 import { CoverageView } from './CoverageView';
 
 // The chart library is large, and most windows never need it.
@@ -37,6 +37,7 @@ export const readinessFeature: Feature = {
   Panel: ReadinessPanel,
   isWide: true,
   MapLayer: CoverageLayer,
+  layers: [{ id: 'coverage', label: 'coverage.title', Legend: CoverageLegend }],
   Banner: Alarms,
   search: searchRadio,
   actions: tabActions('readiness', 'readiness.title', tabs),
