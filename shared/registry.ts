@@ -1,5 +1,8 @@
 import { casualtyEvents } from './casualties/casualty';
 import { casualtyCommands } from './casualties/casualty-commands';
+import { cardDomain } from './casualties/card';
+import { mergeCasualties } from './casualties/merge';
+import { casualtyTransferred } from './casualties/transfer';
 import { placeDomain } from './casualties/place';
 import { centreDomain } from './centre/centre';
 import { icsDomain } from './command/assignment';
@@ -37,7 +40,8 @@ const domains: readonly Domain[] = [
   { events: incidentEvents, commands: incidentCommands },
   icsDomain,
   placeDomain,
-  { events: casualtyEvents, commands: casualtyCommands },
+  { events: [...casualtyEvents, casualtyTransferred], commands: [...casualtyCommands, mergeCasualties] },
+  cardDomain,
   sitrepDomain,
   countyDomain,
   settlementDomain,

@@ -36,13 +36,14 @@ export function holdsCasualties(type: PlaceType): boolean {
 export interface Place extends Point {
   id: string;
   incidentId: string;
+  sceneId: string;
   type: PlaceType;
   /** Tells apart places of one type at one incident. */
   number: number;
   removed: boolean;
 }
 
-export const placeKind: EntityKind<Place> = { name: 'place', revision: 1 };
+export const placeKind: EntityKind<Place> = { name: 'place', revision: 2 };
 
 export function placeTitle(place: Pick<Place, 'type' | 'number'> | undefined, words: Words): string {
   if (!place) return words.t('place.none');
@@ -71,7 +72,7 @@ const position = z.object({ lat: z.number(), lon: z.number() });
 const placeSet = defineOpening(placeKind, {
   type: 'place.set',
   data: position.extend({ incidentId: z.string(), type: z.enum(placeTypes), number: z.int() }),
-  apply: (_, data, { entityId }) => ({ id: entityId, ...data, removed: false }),
+  apply: (_, data, { entityId }) => ({ id: entityId, sceneId: data.incidentId, ...data, removed: false }),
   describe: (place, { words }) => words.t('log.placeSet', { place: placeTitle(place, words) }),
 });
 

@@ -10,6 +10,10 @@ import basemap from '../../resources/translations/basemap.json' with { type: 'js
 import counties from '../../resources/translations/counties.json' with { type: 'json' };
 import readiness from '../../resources/translations/readiness.json' with { type: 'json' };
 import registers from '../../resources/translations/registers.json' with { type: 'json' };
+import scenes from '../../resources/translations/scenes.json' with { type: 'json' };
+import distribution from '../../resources/translations/distribution.json' with { type: 'json' };
+import transport from '../../resources/translations/transport.json' with { type: 'json' };
+import tags from '../../resources/translations/tags.json' with { type: 'json' };
 import frame from '../../resources/translations/frame.json' with { type: 'json' };
 import incidents from '../../resources/translations/incidents.json' with { type: 'json' };
 import log from '../../resources/translations/log.json' with { type: 'json' };
@@ -32,6 +36,10 @@ export const catalogue = {
   ...counties,
   ...readiness,
   ...registers,
+  ...scenes,
+  ...distribution,
+  ...transport,
+  ...tags,
   ...frame,
   ...incidents,
   ...log,
