@@ -32,8 +32,19 @@ async function buildNode() {
   // The bundles are ES modules wherever they are put.
   await writeFile(inDist('node/package.json'), '{ "type": "module" }');
   await chmod(inDist('node/eoc.js'), 0o755);
-  const wasm = createRequire(import.meta.url).resolve('sql.js/dist/sql-wasm.wasm');
-  await copyFile(wasm, inDist('node/sql-wasm.wasm'));
+  const { resolve } = createRequire(import.meta.url);
+  await copyFile(resolve('sql.js/dist/sql-wasm.wasm'), inDist('node/sql-wasm.wasm'));
+  await copyFile(resolve('highs/runtime'), inDist('node/highs.wasm'));
+  // The solver's thread is started from this text, which Node runs as CommonJS.
+  await bundle({
+    ...forNode,
+    entryPoints: ['electron/host/distribution/worker.ts'],
+    outfile: inDist('node/solver.cjs'),
+    format: 'cjs',
+    alias: { highs: resolve('highs') },
+    define: {},
+    banner: {},
+  });
   await bundle({
     ...forNode,
     entryPoints: ['electron/shell/main.ts'],
