@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { placeTypes } from '../../../shared/casualties/place';
 import { useWords } from '../../app/words';
 import { LegendRow } from '../../map/LegendRow';
-import { PlaceIcon } from './PlaceIcon';
+import { PlaceIcon } from '../scene/PlaceIcon';
 
 export function SceneLegend(): ReactNode {
   const { t } = useWords();

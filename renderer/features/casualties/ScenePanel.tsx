@@ -9,7 +9,7 @@ import { useWords } from '../../app/words';
 import { Code, Empty, PanelHead, Section, Swatch } from '../../ui/layout';
 import { VirtualList } from '../../ui/VirtualList';
 import { WithIncident } from '../incidents/WithIncident';
-import { Areas } from './Areas';
+import { Areas } from '../scene/Areas';
 import { CasualtyDialog } from './CasualtyDialog';
 import { showScene, useSceneView } from './scene-view';
 import { Tagging } from './Tagging';

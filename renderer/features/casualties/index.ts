@@ -4,7 +4,7 @@ import { incidentKind, incidentTitle } from '../../../shared/incidents/incident'
 import { bestMatches } from '../../../shared/text/matching';
 import type { Feature } from '../../app/feature';
 import { openPanel, setPreference } from '../../app/preferences';
-import { SceneLayer } from './SceneLayer';
+import { SceneLayer } from '../scene/SceneLayer';
 import { SceneLegend } from './SceneLegend';
 import { ScenePanel } from './ScenePanel';
 import { useSceneView } from './scene-view';

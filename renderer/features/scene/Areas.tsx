@@ -10,9 +10,9 @@ import { useWords } from '../../app/words';
 import { pickOnMap, stopPicking } from '../../map/map-store';
 import { Empty, Section } from '../../ui/layout';
 import { RefusalNote } from '../../ui/Note';
-import { PlaceCounts } from './Counts';
+import { PlaceCounts } from '../casualties/Counts';
 import { PlaceIcon } from './PlaceIcon';
-import { togglePlace, useSceneView } from './scene-view';
+import { togglePlace, useSceneView } from '../casualties/scene-view';
 
 export function Areas({ incidentId }: { incidentId: string }): ReactNode {
   const words = useWords();

@@ -9,9 +9,9 @@ import { MapMarker } from '../../map/MapMarker';
 import { useMapValue } from '../../map/use-map-value';
 import { RefusalNote } from '../../ui/Note';
 import { useActiveIncident } from '../incidents/active';
-import { PlaceCounts } from './Counts';
+import { PlaceCounts } from '../casualties/Counts';
 import { PlaceIcon } from './PlaceIcon';
-import { togglePlace, useSceneView } from './scene-view';
+import { togglePlace, useSceneView } from '../casualties/scene-view';
 
 const SCENE_ZOOM = 14;
 

@@ -1,0 +1,7 @@
+import type { ReactNode } from 'react';
+import type { Incident } from '../../../shared/incidents/incident';
+import { Areas } from './Areas';
+
+export function LayoutView({ incident }: { incident: Incident }): ReactNode {
+  return <Areas incidentId={incident.id} />;
+}
