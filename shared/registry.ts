@@ -2,6 +2,7 @@ import { casualtyEvents } from './casualties/casualty';
 import { casualtyCommands } from './casualties/casualty-commands';
 import { cardDomain } from './casualties/card';
 import { mergeCasualties } from './casualties/merge';
+import { remindersDomain } from './casualties/reminders';
 import { casualtyTransferred } from './casualties/transfer';
 import { placeDomain } from './casualties/place';
 import { centreDomain } from './centre/centre';
@@ -25,6 +26,9 @@ import { alarmDomain } from './radio/alarm';
 import { radioDomain } from './radio/radio-log';
 import { moveUpDomain } from './readiness/move-up';
 import { sitrepDomain } from './reports/sitrep';
+import { sceneDomain } from './scene/scene-commands';
+import { stagingDomain } from './scene/staging-commands';
+import { zoneDomain } from './scene/zone';
 
 const domains: readonly Domain[] = [
   centreDomain,
@@ -39,9 +43,13 @@ const domains: readonly Domain[] = [
   personDomain,
   { events: incidentEvents, commands: incidentCommands },
   icsDomain,
+  sceneDomain,
+  zoneDomain,
+  stagingDomain,
   placeDomain,
   { events: [...casualtyEvents, casualtyTransferred], commands: [...casualtyCommands, mergeCasualties] },
   cardDomain,
+  remindersDomain,
   sitrepDomain,
   countyDomain,
   settlementDomain,

@@ -1,15 +1,19 @@
 import { z } from 'zod';
 import { pointShape, type Point } from '../geography/point';
 import { requireOpenIncident } from '../incidents/incident';
-import { defineChange, defineCommand, defineOpening, type Domain } from '../record/define';
+import { defineChange, defineCommand, defineOpening, type Domain, type Draft } from '../record/define';
 import { byId, type EntityKind, type State } from '../record/entities';
 import { reference } from '../record/fields';
 import { Refusal } from '../record/refusal';
+import { radiusSchema } from '../scene/shape';
 import type { Words } from '../text/words';
+import { refuseRemovedScene, requireOpenScene, type Scene } from './scene';
 import type { Category } from './triage';
 
 export const placeTypes = [
+  'decontamination',
   'collection',
+  'medical-post',
   'red-area',
   'yellow-area',
   'green-area',
@@ -21,6 +25,11 @@ export const placeTypes = [
   'helipad',
 ] as const;
 export type PlaceType = (typeof placeTypes)[number];
+
+/** Radius in metres, until the place is resized. */
+export function usualRadius(type: PlaceType): number {
+  return type === 'staging' || type === 'field-hospital' || type === 'helipad' ? 40 : 20;
+}
 
 export const areaOfCategory: Record<Category, PlaceType> = {
   red: 'red-area',
@@ -40,10 +49,12 @@ export interface Place extends Point {
   type: PlaceType;
   /** Tells apart places of one type at one incident. */
   number: number;
+  /** In metres. */
+  radius: number;
   removed: boolean;
 }
 
-export const placeKind: EntityKind<Place> = { name: 'place', revision: 2 };
+export const placeKind: EntityKind<Place> = { name: 'place', revision: 3 };
 
 export function placeTitle(place: Pick<Place, 'type' | 'number'> | undefined, words: Words): string {
   if (!place) return words.t('place.none');
@@ -60,6 +71,10 @@ export function placesOf(state: State, incidentId: string): Place[] {
     );
 }
 
+export function placesAt(state: State, scene: Pick<Scene, 'id' | 'incidentId'>): Place[] {
+  return placesOf(state, scene.incidentId).filter(({ sceneId }) => sceneId === scene.id);
+}
+
 export function requirePlace(state: State, id: string): Place {
   const place = state.get(placeKind, id);
   if (!place || place.removed) throw new Refusal('place.missing');
@@ -71,12 +86,24 @@ const position = z.object({ lat: z.number(), lon: z.number() });
 
 const placeSet = defineOpening(placeKind, {
   type: 'place.set',
-  data: position.extend({ incidentId: z.string(), type: z.enum(placeTypes), number: z.int() }),
-  apply: (_, data, { entityId }) => ({ id: entityId, sceneId: data.incidentId, ...data, removed: false }),
+  data: position.extend({
+    incidentId: z.string(),
+    type: z.enum(placeTypes),
+    number: z.int(),
+    sceneId: z.string().optional(),
+    radius: z.number().optional(),
+  }),
+  apply: (_, data, { entityId }) => ({
+    id: entityId,
+    ...data,
+    sceneId: data.sceneId ?? data.incidentId,
+    radius: data.radius ?? usualRadius(data.type),
+    removed: false,
+  }),
   describe: (place, { words }) => words.t('log.placeSet', { place: placeTitle(place, words) }),
 });
 
-const placeMoved = defineChange(placeKind, {
+export const placeMoved = defineChange(placeKind, {
   type: 'place.moved',
   data: position,
   correctable: 'strike',
@@ -84,11 +111,21 @@ const placeMoved = defineChange(placeKind, {
   describe: (_, { words, entity }) => words.t('log.placeMoved', { place: placeTitle(entity, words) }),
 });
 
+const placeResized = defineChange(placeKind, {
+  type: 'place.resized',
+  data: z.object({ radius: z.number() }),
+  correctable: 'strike',
+  apply: (place, { radius }) => ({ ...place, radius }),
+  describe: ({ radius }, { words, entity }) =>
+    words.t('log.placeResized', { place: placeTitle(entity, words), radius }),
+});
+
 export const placeRemoved = defineChange(placeKind, {
   type: 'place.removed',
   data: z.object({}),
   correctable: 'strike',
-  checkCorrected: ({ incidentId, type, number, removed }, _, state) => {
+  checkCorrected: ({ incidentId, sceneId, type, number, removed }, _, state) => {
+    if (!removed) refuseRemovedScene(state, sceneId);
     if (
       !removed &&
       placesOf(state, incidentId).some((other) => other.type === type && other.number === number)
@@ -100,14 +137,42 @@ export const placeRemoved = defineChange(placeKind, {
   describe: (_, { words, entity }) => words.t('log.placeRemoved', { place: placeTitle(entity, words) }),
 });
 
+export function newPlace(
+  state: State,
+  id: string,
+  scene: Scene,
+  place: Point & { type: PlaceType; radius?: number },
+): Draft {
+  const { id: sceneId, incidentId } = scene;
+  const alike = placesOf(state, incidentId).filter(({ type }) => type === place.type);
+  const radius = place.radius ?? usualRadius(place.type);
+  return placeSet.on(
+    id,
+    { ...place, incidentId, sceneId, radius, number: (alike.at(-1)?.number ?? 0) + 1 },
+    incidentId,
+  );
+}
+
 export const setPlace = defineCommand(
   'place.set',
-  { incidentId: reference, place: z.enum(placeTypes), ...pointShape },
-  ({ place: type, ...data }, { id, state }) => {
-    requireOpenIncident(state, data.incidentId);
-    const alike = placesOf(state, data.incidentId).filter((place) => place.type === type);
-    return [placeSet.on(id, { ...data, type, number: (alike.at(-1)?.number ?? 0) + 1 }, data.incidentId)];
+  {
+    incidentId: reference,
+    sceneId: reference.optional(),
+    place: z.enum(placeTypes),
+    ...pointShape,
+    radius: radiusSchema.optional(),
   },
+  ({ place: type, lat, lon, radius, ...site }, { id, state }) => [
+    newPlace(state, id, requireOpenScene(state, site), { type, lat, lon, radius }),
+  ],
+);
+
+export const resizePlace = defineCommand(
+  'place.resize',
+  { placeId: reference, radius: radiusSchema },
+  ({ placeId, radius }, { state }) => [
+    placeResized.on(placeId, { radius }, requirePlace(state, placeId).incidentId),
+  ],
 );
 
 export const movePlace = defineCommand(
@@ -119,6 +184,6 @@ export const movePlace = defineCommand(
 );
 
 export const placeDomain: Domain = {
-  events: [placeSet, placeMoved, placeRemoved],
-  commands: [setPlace, movePlace],
+  events: [placeSet, placeMoved, placeResized, placeRemoved],
+  commands: [setPlace, movePlace, resizePlace],
 };

@@ -1,6 +1,8 @@
 import {
   IconAmbulance,
   IconBed,
+  IconDroplets,
+  IconFirstAidKit,
   IconFlag,
   IconHelicopter,
   IconParking,
@@ -16,6 +18,8 @@ import { areaOfCategory, type PlaceType } from '../../../shared/casualties/place
 import { categories } from '../../../shared/casualties/triage';
 
 const icons: Record<PlaceType, Icon> = {
+  decontamination: IconDroplets,
+  'medical-post': IconFirstAidKit,
   collection: IconUsersGroup,
   'red-area': IconUrgent,
   'yellow-area': IconBed,

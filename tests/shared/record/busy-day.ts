@@ -10,6 +10,9 @@ import { incidentKind } from '../../../shared/incidents/incident';
 import { noticeKind, storageRecovered } from '../../../shared/log/notice';
 import { markedAsSample, SETUP_ID } from '../../../shared/centre/centre';
 import { eventId } from '../../../shared/record/event';
+import { sceneKind } from '../../../shared/casualties/scene';
+import { stayKind } from '../../../shared/scene/staging';
+import { zoneKind } from '../../../shared/scene/zone';
 import { DAY, MINUTE, toInstant } from '../../../shared/text/dates';
 import { commandId, memoryConsole, START } from '../../support/ledger';
 import { square } from '../../support/outlines';
@@ -62,6 +65,20 @@ export function commandsFor(desk, random) {
     'ics.vacate': { incidentId, position },
     'place.set': { incidentId, place: pick(['red-area', 'yellow-area']), ...point },
     'place.move': { placeId, ...point },
+    'place.resize': { placeId, radius: whole(10, 12) },
+    'scene.add': { incidentId, name: pick(['الف', 'ب', 'پ']), ...point },
+    'scene.edit': { incidentId, windFrom: pick([null, 90]), protection: pick(['A', 'D']) },
+    'scene.move': { incidentId, ...point },
+    'scene.remove': { incidentId, sceneId: any(sceneKind) },
+    'scene.layOut': { incidentId },
+    'zone.draw': { incidentId, zone: pick(['hot', 'sector', 'sector']) },
+    'zone.reshape': { zoneId: any(zoneKind), shape: { ...point, radius: 80 } },
+    'zone.mark': { zoneId: any(zoneKind), search: pick(['searching', 'searched']) },
+    'zone.remove': { zoneId: any(zoneKind) },
+    'staging.checkIn': { incidentId, resource: pick([code, 'Rescue team']) },
+    'staging.sendForward': { stayId: any(stayKind) },
+    'staging.recall': { stayId: any(stayKind) },
+    'staging.release': { stayId: any(stayKind) },
     'place.remove': { placeId },
     'casualty.tag': { incidentId, category, tag: pick(['', '1', '2']) },
     'casualty.retriage': { casualtyId, category },
@@ -72,6 +89,7 @@ export function commandsFor(desk, random) {
       hospitalId: any(hospitalKind),
     },
     'casualty.merge': { keepId: casualtyId, duplicateId: any(casualtyKind) },
+    'reminders.set': { redWaits: whole(5, 9), red: 10, yellow: 20, green: 40 },
     'card.fill': { casualtyId, name: pick(['Sara', 'Reza']), age: whole(1, 3) },
     'card.takeVitals': { casualtyId, pulse: whole(80, 120) },
     'casualty.move': { casualtyId, placeId },
