@@ -60,8 +60,12 @@ async function sendCommand<Type extends CommandType>(
 }
 
 export interface Sender {
-  /** The command's id if it was accepted; otherwise undefined, with the cause in `refusal`. */
-  send<Type extends CommandType>(type: Type, fields: Fields<Type>): Promise<string | undefined>;
+  /** The command's id if it was accepted; otherwise undefined, with the cause in `refusal` or given to `onRefusal`. */
+  send<Type extends CommandType>(
+    type: Type,
+    fields: Fields<Type>,
+    onRefusal?: (refusal: Refusal) => void,
+  ): Promise<string | undefined>;
   refusal: Refusal | null;
   dismiss(): void;
 }
@@ -71,10 +75,10 @@ export function useSender(): Sender {
   return {
     refusal,
     dismiss: () => setRefusal(null),
-    send: (type, fields) => {
+    send: (type, fields, onRefusal = setRefusal) => {
       setRefusal(null);
       return sendCommand(type, fields).catch((error: Refusal) => {
-        setRefusal(error);
+        onRefusal(error);
         return undefined;
       });
     },

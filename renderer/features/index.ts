@@ -1,5 +1,5 @@
 import type { Feature } from '../app/feature';
-import { casualtiesFeature } from './casualties';
+import { casualtiesFeature, sceneFeature } from './casualties';
 import { centreFeature } from './centre';
 import { commandFeature } from './command';
 import { fleetFeature } from './fleet';
@@ -15,6 +15,7 @@ export const features: readonly [Feature, ...Feature[]] = [
   readinessFeature,
   incidentsFeature,
   commandFeature,
+  sceneFeature,
   casualtiesFeature,
   reportsFeature,
   logFeature,

@@ -54,17 +54,19 @@ export function Form({ submitLabel, onSubmit, refusal, onCancel, actions, childr
 export function Dialog({
   title,
   onClose,
+  size = 500,
   children,
 }: {
   title: ReactNode;
   onClose(): void;
+  size?: number;
   children: ReactNode;
 }): ReactNode {
   const { t } = useWords();
   return (
     <Modal
       opened
-      size={500}
+      size={size}
       title={<b>{title}</b>}
       onClose={onClose}
       closeButtonProps={{ 'aria-label': t('action.close') }}

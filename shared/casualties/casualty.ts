@@ -77,6 +77,9 @@ const category = z.enum(categories);
 const placeId = z.string().nullable();
 
 function requireAreaStillThere(corrected: Casualty, current: Casualty, state: State): void {
+  // That vehicle may have left, or filled the seat.
+  if (corrected.loadId && corrected.loadId !== current.loadId)
+    throw new Refusal('casualty.seatGone', { tag: corrected.tag });
   if (corrected.placeId !== current.placeId && state.get(placeKind, corrected.placeId ?? '')?.removed) {
     throw new Refusal('casualty.areaRemoved', { tag: corrected.tag });
   }

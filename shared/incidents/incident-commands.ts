@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { totalsOf, withCounted } from '../casualties/flow';
 import { setupOf } from '../centre/centre';
 import { pointShape } from '../geography/point';
 import { nearestTown, townName } from '../geography/towns';
@@ -81,7 +82,7 @@ export const declareLevel = defineCommand(
   ({ incidentId, level, basis, reason }, situation) => {
     const { figures, startedAt } = requireOpenIncident(situation.state, incidentId);
     requireNotBefore(startedAt, situation);
-    const proposed = classify(figures).level;
+    const proposed = classify(withCounted(figures, totalsOf(state, incidentId))).level;
     const isOverride = level !== proposed;
     if (isOverride && reason.trim() === '') throw new Refusal('level.reasonNeeded', { level, proposed });
     return [

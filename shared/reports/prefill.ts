@@ -1,6 +1,5 @@
-import { casualtyKind } from '../casualties/casualty';
+import { totalsOf, withCounted } from '../casualties/flow';
 import { placesOf, placeTitle } from '../casualties/place';
-import { countByCategory } from '../casualties/triage';
 import { setupOf } from '../centre/centre';
 import { findUniversity } from '../coding/scheme';
 import { holderOf } from '../command/assignment';
@@ -31,9 +30,9 @@ function describeArea(state: State, incident: Incident, words: Words): string {
   );
 }
 
-function describeLevel(incident: Incident, words: Words): string {
+function describeLevel(state: State, incident: Incident, words: Words): string {
   const declared = incident.declarations.at(-1);
-  const proposed = classify(incident.figures).level;
+  const proposed = classify(withCounted(incident.figures, totalsOf(state, incident.id))).level;
   if (!declared) return words.t('prefill.undeclared', { proposed });
   const { level, at, reason } = declared;
   return lines(
@@ -65,8 +64,7 @@ function describeManagement(state: State, incident: Incident, words: Words): str
 /** The items that the record can answer. Estimates and tagged counts are kept apart, never added. */
 export function prefillSitrep(state: State, incident: Incident, words: Words): SitrepAnswers {
   const { figures } = incident;
-  const { black, ...living } = countByCategory(state.where(casualtyKind, 'incidentId', incident.id));
-  const tagged = living.red + living.yellow + living.green;
+  const { black, living: tagged, transported, ...living } = totalsOf(state, incident.id);
   const places = placesOf(state, incident.id).map((place) => placeTitle(place, words));
   const units = state.where(unitKind, 'incidentId', incident.id).filter((unit) => !unit.retired).length;
   const estimate = (value: number | null | undefined): string =>
@@ -85,11 +83,12 @@ export function prefillSitrep(state: State, incident: Incident, words: Words): S
       ),
     ),
     area: describeArea(state, incident, words),
-    level: describeLevel(incident, words),
+    level: describeLevel(state, incident, words),
     deaths: lines(estimate(figures.deaths), black > 0 && words.t('prefill.taggedDead', { total: black })),
     injured: lines(
       estimate(figures.injured),
       tagged > 0 && words.t('prefill.tagged', { total: tagged, ...living }),
+      transported > 0 && words.t('prefill.transported', { total: transported }),
     ),
     affected: estimate(figures.affected),
     managementActions: describeManagement(state, incident, words),

@@ -199,8 +199,8 @@ for (const [language, run] of Object.entries(runs)) {
       await expectCounts({ red: 2, yellow: 1, green: 3, black: 1 });
       await field('scene.tag').fill('101');
       await page.keyboard.press('F3');
-      await expect(panel.getByRole('alert')).toHaveText(t('refusal.casualty.tagInUse', { tag: '101' }));
-      await field('scene.tag').fill('');
+      await expect(panel.getByRole('alert')).toContainText(t('refusal.casualty.tagInUse', { tag: '101' }));
+      await button('tagging.discard').click();
 
       await desk.section('scene.casualties').getByRole('button', { name: '103' }).click();
       await button('category.red', {}, dialog).click();

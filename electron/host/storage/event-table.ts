@@ -87,8 +87,9 @@ export interface EventFilter {
   limit: number;
   before?: RecordEvent;
   incidentId?: string;
+  /** This and `type` take one, or several with commas between. */
   stream?: string;
-  /** One type, or several with commas between. */
+
   type?: string;
 }
 
@@ -123,7 +124,8 @@ export class EventTable implements EventStore {
   newest({ limit, before, incidentId, stream, type }: EventFilter): RecordEvent[] {
     const conditions: [sql: string, ...values: Row][] = [['1']];
     if (incidentId) conditions.push(['incident_id = ?', incidentId]);
-    if (stream) conditions.push(['stream = ?', stream]);
+    if (stream)
+      conditions.push(['stream IN (SELECT value FROM json_each(?))', JSON.stringify(stream.split(','))]);
     if (type) conditions.push(['type IN (SELECT value FROM json_each(?))', JSON.stringify(type.split(','))]);
     if (before)
       conditions.push([`(${ORDER.join()}) < (?,?,?,?)`, ...before.clock, before.origin, before.seq]);

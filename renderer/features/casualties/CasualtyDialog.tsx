@@ -1,33 +1,99 @@
-import type { ReactNode } from 'react';
+import { Button } from '@mantine/core';
+import { useState, type ReactNode } from 'react';
+import { cardOf, identityOf, needsDecontamination } from '../../../shared/casualties/card';
 import { casualtyKind, type Casualty } from '../../../shared/casualties/casualty';
-import { moveCasualty, retriageCasualty } from '../../../shared/casualties/casualty-commands';
-import { holdsCasualties, placesOf, placeTitle } from '../../../shared/casualties/place';
+import { retriageCasualty } from '../../../shared/casualties/casualty-commands';
+import { mergeCasualties } from '../../../shared/casualties/merge';
+import { scenesOf, sceneTitle } from '../../../shared/casualties/scene';
+import { searchCasualties } from '../../../shared/casualties/search';
 import { categories } from '../../../shared/casualties/triage';
+import { incidentTitle, requireIncident } from '../../../shared/incidents/incident';
 import { streamName } from '../../../shared/record/event';
 import { useSender } from '../../app/commands';
-import { useSelect } from '../../app/record';
+import { currentState, useSelect } from '../../app/record';
 import { useWords } from '../../app/words';
-import { Choice } from '../../ui/Choice';
+import { Finder } from '../../ui/Finder';
 import { Dialog } from '../../ui/Form';
-import { RefusalNote } from '../../ui/Note';
+import { Note, RefusalNote } from '../../ui/Note';
 import { StreamHistory } from '../log/Entries';
-import { useSceneView } from './scene-view';
+import { CardForm } from './CardForm';
+import { GuidedTriage } from './GuidedTriage';
+import { openCasualty, useSceneView } from './scene-view';
+import { Vitals } from './Vitals';
+import { Whereabouts } from './Whereabouts';
 
-export function CasualtyDialog({ casualty }: { casualty: Casualty }): ReactNode {
-  const words = useWords();
+function Merge({ casualty: { id: keepId, incidentId, tag } }: { casualty: Casualty }): ReactNode {
+  const { t } = useWords();
   const { send, refusal } = useSender();
-  const areas = useSelect((state) =>
-    placesOf(state, casualty.incidentId).filter(({ type }) => holdsCasualties(type)),
-  );
-  const casualtyId = casualty.id;
+  const [typed, setTyped] = useState('');
+  const [duplicate, setDuplicate] = useState<{ id: string; code: string }>();
+  const options = searchCasualties(currentState(), typed, 50)
+    .filter(({ casualty }) => casualty.incidentId === incidentId && casualty.id !== keepId)
+    .slice(0, 6)
+    .map(({ casualty }) => ({
+      id: casualty.id,
+      code: casualty.tag,
+      title: identityOf(currentState(), casualty.id).name,
+      detail: t(`category.${casualty.category}`),
+    }));
+  async function merge(duplicateId: string): Promise<void> {
+    if (!(await send(mergeCasualties, { keepId, duplicateId }))) return;
+    setDuplicate(undefined);
+    setTyped('');
+  }
   return (
-    <Dialog
-      title={words.t('scene.casualty', { tag: casualty.tag })}
-      onClose={() => useSceneView.setState({ casualtyId: null })}
-    >
-      <div className="stack">
-        <span className="dim">{words.t('scene.retriage')}</span>
-        <div className="columns" role="group" aria-label={words.t('scene.retriage')}>
+    <>
+      <Finder
+        label={t('casualty.mergeWith')}
+        typed={typed}
+        onType={setTyped}
+        options={options}
+        onChoose={setDuplicate}
+      />
+      {duplicate && (
+        <Note
+          tone="warning"
+          action={
+            <Button size="compact-xs" onClick={() => void merge(duplicate.id)}>
+              {t('casualty.merge')}
+            </Button>
+          }
+        >
+          {t('casualty.mergeAsk', { duplicate: duplicate.code, tag })}
+        </Note>
+      )}
+      <RefusalNote refusal={refusal} />
+    </>
+  );
+}
+
+function Retriage({ casualty }: { casualty: Casualty }): ReactNode {
+  const { t } = useWords();
+  const { send, refusal } = useSender();
+  const [isGuiding, setIsGuiding] = useState(false);
+  const casualtyId = casualty.id;
+  const card = useSelect((state) => cardOf(state, casualtyId));
+  return (
+    <>
+      {needsDecontamination(card) && <Note tone="warning">{t('casualty.contaminated')}</Note>}
+      <div className="row">
+        <span className="grow dim">{t('scene.retriage')}</span>
+        <button className="link" aria-pressed={isGuiding} onClick={() => setIsGuiding(!isGuiding)}>
+          {t(isGuiding ? 'action.cancel' : 'triage.guide')}
+        </button>
+      </div>
+      {isGuiding ? (
+        <GuidedTriage
+          form={`retriage/${casualtyId}`}
+          age={card.age}
+          onResult={async (_, signs) => {
+            const accepted = await send(retriageCasualty, { casualtyId, signs });
+            setIsGuiding(!accepted);
+            return accepted;
+          }}
+        />
+      ) : (
+        <div className="columns" role="group" aria-label={t('scene.retriage')}>
           {categories.map((category) => (
             <button
               key={category}
@@ -36,24 +102,44 @@ export function CasualtyDialog({ casualty }: { casualty: Casualty }): ReactNode 
               aria-pressed={category === casualty.category}
               onClick={() => void send(retriageCasualty, { casualtyId, category })}
             >
-              {words.t(`category.${category}`)}
+              {t(`category.${category}`)}
             </button>
           ))}
         </div>
-        <Choice
-          label={words.t('scene.area')}
-          value={casualty.placeId ?? ''}
-          options={['', ...areas.map(({ id }) => id)]}
-          titleOf={(id) =>
-            placeTitle(
-              areas.find((area) => area.id === id),
-              words,
-            )
-          }
-          onChange={(id) => void send(moveCasualty, { casualtyId, placeId: id || null })}
-        />
-        <RefusalNote refusal={refusal} />
-        <StreamHistory stream={streamName(casualtyKind.name, casualtyId)} />
+      )}
+      <RefusalNote refusal={refusal} />
+    </>
+  );
+}
+
+/** The national triage card, over whichever panel is open. */
+export function CasualtyDialog(): ReactNode {
+  const words = useWords();
+  const id = useSceneView((view) => view.casualtyId) ?? '';
+  const casualty = useSelect((state) => state.get(casualtyKind, id));
+  if (!casualty) return null;
+  const { tag, incidentId, sceneId } = casualty;
+  const scene = scenesOf(currentState(), incidentId).find((candidate) => candidate.id === sceneId);
+  const title = [
+    words.t('scene.casualty', { tag }),
+    incidentTitle(requireIncident(currentState(), incidentId), words),
+    scene && sceneTitle(scene, words),
+  ];
+  return (
+    <Dialog size={1060} title={title.filter(Boolean).join(' · ')} onClose={() => openCasualty(null)}>
+      <div className="casualty-card" key={id}>
+        <div className="stack">
+          <Retriage casualty={casualty} />
+          <Whereabouts casualty={casualty} />
+          <Vitals casualtyId={id} />
+          <Merge casualty={casualty} />
+          <div className="casualty-history">
+            <StreamHistory
+              stream={['casualty', 'card', 'identity'].map((kind) => streamName(kind, id)).join()}
+            />
+          </div>
+        </div>
+        <CardForm casualtyId={id} />
       </div>
     </Dialog>
   );

@@ -1,73 +1,84 @@
 import './casualties.css';
-import { useEffect, useEffectEvent, useMemo, type ReactNode } from 'react';
-import { casualtyKind } from '../../../shared/casualties/casualty';
-import { placesOf, placeTitle } from '../../../shared/casualties/place';
-import { describeFigure } from '../../../shared/incidents/explanation';
+import { useCallback, useEffect, useEffectEvent, type ReactNode } from 'react';
+import { casualtiesOf } from '../../../shared/casualties/casualty';
+import { describeWhereabouts } from '../../../shared/casualties/describe';
+import { placeKind, placeTitle } from '../../../shared/casualties/place';
 import type { Incident } from '../../../shared/incidents/incident';
-import { useSelect } from '../../app/record';
+import type { State } from '../../../shared/record/entities';
+import { currentState, useSampled, useSelect } from '../../app/record';
 import { useWords } from '../../app/words';
-import { Code, Empty, PanelHead, Section, Swatch } from '../../ui/layout';
+import { Code, Empty, Section, Swatch } from '../../ui/layout';
+import { Tabbed, type Tabs } from '../../ui/Tabbed';
 import { VirtualList } from '../../ui/VirtualList';
 import { WithIncident } from '../incidents/WithIncident';
+import { useScene } from '../scene/active-scene';
 import { Areas } from '../scene/Areas';
-import { CasualtyDialog } from './CasualtyDialog';
-import { showScene, useSceneView } from './scene-view';
+import { LayoutView } from '../scene/LayoutView';
+import { SceneSwitcher } from '../scene/SceneSwitcher';
+import { StagingView } from '../scene/StagingView';
+import { openCasualty, showScene, useSceneView } from './scene-view';
 import { Tagging } from './Tagging';
 
-function Scene({ incident }: { incident: Incident }): ReactNode {
+function CasualtyList({ incidentId, sceneId }: { incidentId: string; sceneId: string }): ReactNode {
   const words = useWords();
-  const { placeId, casualtyId } = useSceneView();
-  const casualties = useSelect((state) => state.where(casualtyKind, 'incidentId', incident.id));
-  const places = useSelect((state) => placesOf(state, incident.id));
-  const open = useSelect((state) => state.get(casualtyKind, casualtyId ?? ''));
-  const picked = places.find(({ id }) => id === placeId);
-  const listed = useMemo(
-    () =>
-      casualties
-        .filter((casualty) => !picked || casualty.placeId === picked.id)
-        .sort((a, b) => (a.taggedAt < b.taggedAt ? 1 : -1)),
-    [casualties, picked],
+  const placeId = useSceneView((view) => view.placeId);
+  const picked = useSelect((state) => {
+    const place = state.get(placeKind, placeId ?? '');
+    return place?.sceneId === sceneId && !place.removed ? place : undefined;
+  });
+  const select = useCallback(
+    (state: State) =>
+      casualtiesOf(state, incidentId)
+        .filter((casualty) => (picked ? casualty.placeId === picked.id : casualty.sceneId === sceneId))
+        .reverse()
+        .sort((a, b) => Number(a.taggedAt < b.taggedAt) - Number(a.taggedAt > b.taggedAt)),
+    [incidentId, sceneId, picked],
   );
-  const frameScene = useEffectEvent(() => showScene(incident));
-  useEffect(() => frameScene(), []);
-
+  const listed = useSampled(select, 300);
   const showAll = picked && (
     <button className="link" onClick={() => useSceneView.setState({ placeId: null })}>
       {words.t('scene.showAll')}
     </button>
   );
   return (
+    <Section title={picked ? placeTitle(picked, words) : words.t('scene.casualties')} action={showAll} fill>
+      {listed.length === 0 && <Empty>{words.t('scene.noCasualties')}</Empty>}
+      <VirtualList items={listed} rowHeight={36}>
+        {(casualty) => (
+          <button className="list-row" onClick={() => openCasualty(casualty.id)}>
+            <Swatch colour={casualty.category}>{words.t(`category.${casualty.category}`)}</Swatch>
+            <Code>{casualty.tag}</Code>
+            <span className="grow clip dim">{describeWhereabouts(casualty, currentState(), words)}</span>
+            <time className="dim">{words.time(casualty.triagedAt)}</time>
+          </button>
+        )}
+      </VirtualList>
+    </Section>
+  );
+}
+
+function TriageView({ incident }: { incident: Incident }): ReactNode {
+  const scene = useScene(incident);
+  return (
     <>
-      <PanelHead
-        title={words.t('scene.title')}
-        detail={words.t('scene.totals', {
-          tagged: casualties.length,
-          estimate: describeFigure(incident.figures.injured, words),
-        })}
-      />
-      <Tagging incidentId={incident.id} />
+      <SceneSwitcher incident={incident} />
+      <Tagging scene={scene} />
       <Areas incidentId={incident.id} />
-      <Section title={picked ? placeTitle(picked, words) : words.t('scene.casualties')} action={showAll} fill>
-        {listed.length === 0 && <Empty>{words.t('scene.noCasualties')}</Empty>}
-        <VirtualList items={listed} rowHeight={36}>
-          {(casualty) => (
-            <button className="list-row" onClick={() => useSceneView.setState({ casualtyId: casualty.id })}>
-              <Swatch colour={casualty.category}>{words.t(`category.${casualty.category}`)}</Swatch>
-              <Code>{casualty.tag}</Code>
-              <span className="grow clip dim">
-                {placeTitle(
-                  places.find(({ id }) => id === casualty.placeId),
-                  words,
-                )}
-              </span>
-              <time className="dim">{words.time(casualty.triagedAt)}</time>
-            </button>
-          )}
-        </VirtualList>
-      </Section>
-      {open && <CasualtyDialog casualty={open} />}
+      <CasualtyList incidentId={incident.id} sceneId={scene.id} />
     </>
   );
+}
+
+export const sceneTabs: Tabs<{ incident: Incident }> = [
+  ['scene.triage', TriageView],
+  ['layout.title', LayoutView],
+  ['staging.title', StagingView],
+];
+
+function Scene({ incident }: { incident: Incident }): ReactNode {
+  const frameScene = useEffectEvent(() => showScene(incident));
+  useEffect(() => frameScene(), []);
+  return <Tabbed title="scene.panel" tabs={sceneTabs} props={{ incident }} />;
 }
 
 export function ScenePanel(): ReactNode {

@@ -17,3 +17,7 @@ export function togglePlace(id: string): void {
 export function showScene(incident: Incident): void {
   showOnMap({ points: [incident, ...placesOf(currentState(), incident.id)], maxZoom: 16.5 });
 }
+
+export function openCasualty(casualtyId: string | null): void {
+  useSceneView.setState({ casualtyId });
+}

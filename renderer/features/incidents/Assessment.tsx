@@ -1,5 +1,6 @@
 import { Button, TextInput } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
+import { totalsOf, withCounted } from '../../../shared/casualties/flow';
 import { classify } from '../../../shared/incidents/classifier';
 import { overrideBases, type Incident, type OverrideBasis } from '../../../shared/incidents/incident';
 import { declareLevel, reportFigures } from '../../../shared/incidents/incident-commands';
@@ -11,6 +12,7 @@ import { MINUTE } from '../../../shared/text/dates';
 import { useNow } from '../../app/clock';
 import { useSender } from '../../app/commands';
 import { useDraft } from '../../app/draft';
+import { useSelect } from '../../app/record';
 import { useWords } from '../../app/words';
 import { Choice, Segments } from '../../ui/Choice';
 import { Form } from '../../ui/Form';
@@ -98,7 +100,9 @@ export function Assessment({ incident }: { incident: Incident }): ReactNode {
   const edited = Object.fromEntries(Object.entries(figures).filter(([name]) => name in draft.edits));
   const changes = changedFields(incident.figures, edited);
   const isChanged = Object.keys(changes).length > 0 || !isValid;
-  const result = classify(figures);
+  const totals = useSelect((state) => totalsOf(state, incident.id));
+  const graded = withCounted(figures, totals);
+  const result = classify(graded);
   const isRough = hasRoughFigures(incident.startedAt, useNow(MINUTE)) && !incident.endedAt;
   const last = incident.declarations.at(-1);
 
@@ -127,6 +131,7 @@ export function Assessment({ incident }: { incident: Incident }): ReactNode {
             typed={draft.values}
             onChange={draft.set}
             hasMagnitude={incident.hazard === 'earthquake'}
+            graded={graded}
           />
           {isChanged && (
             <div className="row">
@@ -139,6 +144,9 @@ export function Assessment({ incident }: { incident: Incident }): ReactNode {
           )}
           <RefusalNote refusal={refusal} />
         </form>
+        {(graded.deaths !== figures.deaths || graded.injured !== figures.injured) && (
+          <Note>{words.t('flow.counted', { dead: totals.black, injured: totals.living })}</Note>
+        )}
         <Proposal result={result} isRough={isRough} />
       </Section>
       {!incident.endedAt && (

@@ -9,7 +9,7 @@ import {
   type Reading,
 } from '../../../shared/incidents/classifier';
 import { describeThreshold } from '../../../shared/incidents/explanation';
-import { extents, type FigureName } from '../../../shared/incidents/figures';
+import { extents, type FigureName, type Figures } from '../../../shared/incidents/figures';
 import { useWords } from '../../app/words';
 import { Choice } from '../../ui/Choice';
 import { readFigures, type TypedFigures } from './typed-figures';
@@ -33,13 +33,15 @@ interface FigureFieldsProps {
   typed: TypedFigures;
   onChange(changes: Partial<TypedFigures>): void;
   hasMagnitude: boolean;
+  /** What lights the bands, where that is not just what is typed. */
+  graded?: Figures;
 }
 
 /** Each figure beside its bands, with the one that it falls in lit. */
-export function FigureFields({ typed, onChange, hasMagnitude }: FigureFieldsProps): ReactNode {
+export function FigureFields({ typed, onChange, hasMagnitude, graded }: FigureFieldsProps): ReactNode {
   const words = useWords();
   const { figures, errors } = readFigures(typed, words);
-  const { indicators } = classify(figures);
+  const { indicators } = classify(graded ?? figures);
   const field = (name: FigureName): ReactNode =>
     name === 'extent' ? (
       <Choice

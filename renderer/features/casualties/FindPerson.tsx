@@ -1,0 +1,42 @@
+import { TextInput } from '@mantine/core';
+import { IconSearch } from '@tabler/icons-react';
+import { useCallback, useDeferredValue, useState, type ReactNode } from 'react';
+import { searchCasualties } from '../../../shared/casualties/search';
+import type { State } from '../../../shared/record/entities';
+import { useSampled } from '../../app/record';
+import { useWords } from '../../app/words';
+import { Empty, Section } from '../../ui/layout';
+import { CasualtyTable } from './CasualtyTable';
+
+const MOST_FOUND = 500;
+
+/** For families who ask. It looks through every incident, since they may not know which. */
+export function FindPerson(): ReactNode {
+  const { t } = useWords();
+  const [typed, setTyped] = useState('');
+  const wanted = useDeferredValue(typed);
+  const found = useSampled(
+    useCallback(
+      (state: State) => searchCasualties(state, wanted, MOST_FOUND).map(({ casualty }) => casualty),
+      [wanted],
+    ),
+    1000,
+  );
+  return (
+    <Section fill>
+      <TextInput
+        autoFocus
+        size="sm"
+        label={t('find.label')}
+        leftSection={<IconSearch size={16} />}
+        value={typed}
+        onChange={(event) => setTyped(event.currentTarget.value)}
+      />
+      {found.length > 0 ? (
+        <CasualtyTable casualties={found} />
+      ) : (
+        <Empty>{t(wanted.trim() ? 'find.nobody' : 'find.hint')}</Empty>
+      )}
+    </Section>
+  );
+}
