@@ -8,7 +8,7 @@ import { figureColumns } from '../host/tables/figure-columns';
 import { refusalListing } from '../host/tables/problems';
 import { readTable } from '../host/tables/read-table';
 import { loadTableFile } from '../host/tables/table-file';
-import { print } from './output';
+import { alignColumns, print } from './output';
 
 interface ClassifiedRow {
   row: number;
@@ -31,19 +31,6 @@ function toJson({ row, figures, result }: ClassifiedRow): object {
     magnitude: figures.magnitude,
     reasons: reasonsFor(result),
   };
-}
-
-function alignColumns(lines: string[][]): string[] {
-  const widths = lines.reduce<number[]>(
-    (widest, cells) => cells.map((cell, index) => Math.max(cell.length, widest[index] ?? 0)),
-    [],
-  );
-  return lines.map((cells) =>
-    cells
-      .map((cell, index) => cell.padEnd(widths[index] ?? 0))
-      .join('  ')
-      .trimEnd(),
-  );
 }
 
 function forPerson(rows: ClassifiedRow[], ignoredHeaders: string[]): string {

@@ -14,6 +14,7 @@ interface Options extends RecordOptions {
   dryRun?: boolean;
   skipBadRows?: boolean;
   map?: Mapping;
+  incident?: string;
 }
 
 function addMapping(typed: string, earlier: Mapping = {}): Mapping {
@@ -35,6 +36,7 @@ export function registerImport(program: Command): void {
     .addArgument(new Argument('<kind>', 'what the file lists').choices(importKindNames))
     .argument('<file>', 'the file to read')
     .addOption(dataOption())
+    .option('--incident <id or name>', 'for casualties; default: the one open incident')
     .option('--dry-run', 'report what would happen, and store nothing')
     .option('--skip-bad-rows', 'store the good rows even if others have problems')
     .option(
@@ -43,12 +45,14 @@ export function registerImport(program: Command): void {
       addMapping,
     )
     .addOption(jsonOption())
-    .action(async (kind: FileKind, file: string, options: Options) => {
-      const { dryRun, skipBadRows, map: mapping } = options;
+    .action(async (kind: FileKind, file: string, options: Options, command: Command) => {
+      const { dryRun, skipBadRows, map: mapping, incident } = options;
+      if (incident !== undefined && kind !== 'casualties')
+        command.error('error: --incident is only for casualties');
       const limits = fileKinds[kind].imports === 'table' ? importLimits : geoLimits;
       const bytes = await loadTableFile(file, limits.megabytes);
       const report = await withIdleRecord(options.data, (store) =>
-        importFile(store, kind, bytes, { dryRun, skipBadRows, mapping }),
+        importFile(store, kind, bytes, { dryRun, skipBadRows, mapping, incident }),
       );
       const isRefused = report.problems.length > 0 && !skipBadRows;
       for (const { message } of report.notices) console.error(message);

@@ -2,10 +2,12 @@ import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { registerClassify } from './classify';
 import { registerCode } from './code';
+import { registerDistribute } from './distribute';
 import { registerExport } from './export';
 import { registerImport } from './import';
 import { registerSample } from './sample';
 import { registerServe } from './serve';
+import { registerTriage } from './triage';
 import { registerVerify } from './verify';
 
 const EXIT_REFUSED = 1;
@@ -28,6 +30,8 @@ const program = new Command('eoc')
 for (const register of [
   registerCode,
   registerClassify,
+  registerTriage,
+  registerDistribute,
   registerImport,
   registerExport,
   registerSample,

@@ -78,7 +78,9 @@ function follow(signs: Signs, isChild: boolean, look: Look): Outcome {
   // A counted rate answers the question too: breaths were seen, or none were.
   const breathes = look('breathes') ?? (typeof signs.respRate === 'number' ? signs.respRate > 0 : undefined);
   if (breathes === undefined) return ['breathes'];
-  if (!breathes || signs.respRate === 0) return (isChild ? childNotBreathing : adultNotBreathing)(look);
+  if (!breathes) return (isChild ? childNotBreathing : adultNotBreathing)(look);
+  // START has no lower limit on the rate, and no breaths counted must not end in yellow.
+  if (!isChild && signs.respRate === 0) return adultNotBreathing(look);
   const rate = look('respRate');
   return rate === undefined ? ['respRate'] : (isChild ? childBreathing : adultBreathing)(rate, look);
 }

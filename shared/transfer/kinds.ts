@@ -17,8 +17,16 @@ export const fileKinds = {
   personnel: { imports: 'table', exports: withoutPositions },
   counties: { imports: 'map', exports: ['geojson', 'json'] },
   places: { imports: 'table', exports: exportFormats },
+  casualties: { imports: 'table', exports: withoutPositions },
   log: { imports: null, exports: withoutPositions },
 } as const satisfies Record<string, KindTraits>;
+
+/** Which casualties a file is about, and whether an export says who they are. */
+export interface FileScope {
+  /** An incident's id or name. */
+  incident?: string;
+  identities?: boolean;
+}
 
 export type FileKind = keyof typeof fileKinds;
 

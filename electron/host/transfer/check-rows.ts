@@ -2,6 +2,8 @@ import { randomUUID } from 'node:crypto';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { pointSchema } from '../../../shared/geography/point';
 import { Refusal } from '../../../shared/record/refusal';
+import type { TextKey } from '../../../shared/text/catalogue';
+import type { FileScope } from '../../../shared/transfer/kinds';
 import { importLimits, type Outcome, type PreviewRow } from '../../../shared/transfer/report';
 import type { RecordStore } from '../storage/record-store';
 import { plainNumber, type Problem } from '../tables/problems';
@@ -17,6 +19,7 @@ export interface Checked {
   commands: object[];
   problems: Problem[];
   preview: PreviewRow[];
+  noticed: Map<TextKey, { row: number }[]>;
 }
 
 function changesAnything(command: object, execute: (command: unknown) => unknown): boolean {
@@ -34,15 +37,16 @@ export async function checkRows(
   store: RecordStore,
   importer: Importer,
   { rows, headers = {} }: Reading<unknown>,
-  { actor, onProgress }: { actor?: string; onProgress(done: number): void },
+  { actor, scope, onProgress }: { actor?: string; scope: FileScope; onProgress(done: number): void },
 ): Promise<Checked> {
   const checked: Checked = {
     counts: { added: 0, updated: 0, unchanged: 0 },
     commands: [],
     problems: [],
     preview: [],
+    noticed: new Map(),
   };
-  const plan = importer.planner(store.state, rows);
+  const plan = importer.planner(store.state, rows, scope);
   const firstRows = new Map<string, number>();
 
   const blamed = ({ code, values }: Refusal): string | null => {
@@ -53,10 +57,11 @@ export async function checkRows(
   };
 
   const check = ({ row, values }: TableRow<unknown>, execute: (command: unknown) => unknown): void => {
-    const { key, label, isNew, commands } = plan(values);
+    const { key, label, isNew, commands, notices = [] } = plan(values);
     const first = firstRows.get(key);
     if (first !== undefined) {
-      const column = ((values as { code?: unknown }).code ? headers.code : headers.name) ?? null;
+      const column =
+        headers.tag ?? ((values as { code?: unknown }).code ? headers.code : headers.name) ?? null;
       checked.problems.push({
         row,
         column,
@@ -67,11 +72,14 @@ export async function checkRows(
     }
     firstRows.set(key, row);
     const effective = commands
-      .map((command) => ({ ...withoutUndefined(command), id: randomUUID(), actor }))
+      .map((command) => ({ id: randomUUID(), ...withoutUndefined(command), actor }))
       .filter((command) => changesAnything(command, execute));
     const outcome = effective.length === 0 ? 'unchanged' : isNew ? 'added' : 'updated';
     checked.counts[outcome]++;
     checked.commands.push(...effective);
+    for (const notice of notices) {
+      if (!checked.noticed.get(notice)?.push({ row })) checked.noticed.set(notice, [{ row }]);
+    }
     if (outcome !== 'unchanged' && checked.preview.length < importLimits.previewRows) {
       checked.preview.push({ row, label, outcome, position: pointSchema.strip().safeParse(values).data });
     }

@@ -2,7 +2,13 @@ import type { Point } from '../../../shared/geography/point';
 import { Refusal } from '../../../shared/record/refusal';
 import { catalogue, type TextKey } from '../../../shared/text/catalogue';
 import { english, type Words } from '../../../shared/text/words';
-import { fileKinds, type ExportFormat, type FileKind, type KindTraits } from '../../../shared/transfer/kinds';
+import {
+  fileKinds,
+  type ExportFormat,
+  type FileKind,
+  type FileScope,
+  type KindTraits,
+} from '../../../shared/transfer/kinds';
 import type { RecordStore } from '../storage/record-store';
 import { writeTable, type TableFormat } from '../tables/write-table';
 import type { Exporter } from './kind';
@@ -24,16 +30,19 @@ export async function exportFile(
   kind: FileKind,
   format: ExportFormat,
   words: Words = english,
+  scope: FileScope = {},
 ): Promise<Buffer> {
   const { exports }: KindTraits = fileKinds[kind];
   if (!exports.includes(format))
     throw new Refusal('export.format', { kind, format, formats: exports.join(', ') });
   const { exporter } = kinds[kind];
-  const records = exporter.records(store, words);
+  const records = exporter.records(store, words, scope);
   if (format === 'json' || format === 'geojson') {
     return Buffer.from(`${JSON.stringify(format === 'json' ? records : toGeoJson(records, exporter))}\n`);
   }
-  const { fields } = exporter;
+  const fields = exporter.fields.filter(
+    (field) => scope.identities || !exporter.identityFields?.includes(field),
+  );
   const rows = records.map((record) => fields.map((field): unknown => Reflect.get(record, field)));
   return writeTable(format, fields, rows, words.language);
 }
@@ -44,7 +53,7 @@ export function templateFile(kind: FileKind, format: TableFormat, words: Words):
   const { columns } = importer ?? {};
   if (!columns) throw new Refusal('request.notFound');
   const titles = exporter.fields
-    .filter((field) => field in columns && field !== 'id')
+    .filter((field) => field in columns && field !== 'id' && field !== 'incidentId')
     .map((field) =>
       `files.column.${field}` in catalogue ? words.t(`files.column.${field}` as TextKey) : field,
     );

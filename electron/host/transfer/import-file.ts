@@ -1,15 +1,16 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { Refusal } from '../../../shared/record/refusal';
 import { english } from '../../../shared/text/words';
-import type { FileKind } from '../../../shared/transfer/kinds';
+import type { FileKind, FileScope } from '../../../shared/transfer/kinds';
 import type { ImportNews, ImportReport, Mapping } from '../../../shared/transfer/report';
 import type { RecordStore } from '../storage/record-store';
 import type { Message } from '../tables/problems';
 import { checkRows } from './check-rows';
+import { noticeOn } from './gaps';
 import { kinds } from './kinds';
 import { readRows } from './read-rows';
 
-export interface ImportOptions {
+export interface ImportOptions extends Pick<FileScope, 'incident'> {
   dryRun?: boolean;
   skipBadRows?: boolean;
   mapping?: Mapping;
@@ -28,7 +29,7 @@ async function run(
   bytes: Buffer,
   options: ImportOptions,
 ): Promise<ImportReport> {
-  const { dryRun, skipBadRows, mapping, actor, tell } = options;
+  const { dryRun, skipBadRows, mapping, actor, incident, tell } = options;
   const { importer } = kinds[kind];
   const reading = await (importer?.columns
     ? readRows(bytes, importer.columns, { mapping, onLayout: (layout) => tell?.({ layout }) })
@@ -37,9 +38,13 @@ async function run(
 
   const total = reading.rows.length;
   const onProgress = (done: number): void => tell?.({ progress: { stage: 'checking', done, total } });
-  const checked = await checkRows(store, importer, reading, { actor, onProgress });
+  const checked = await checkRows(store, importer, reading, { actor, scope: { incident }, onProgress });
   const problems = [...reading.problems, ...checked.problems].sort((a, b) => a.row - b.row);
-  const notices = [...reading.notices, ...(importer.notices?.(reading.rows, reading.faulty ?? []) ?? [])];
+  const notices = [
+    ...reading.notices,
+    ...(importer.notices?.(reading.rows, reading.faulty ?? []) ?? []),
+    ...[...checked.noticed].flatMap(([key, rows]) => noticeOn(key, rows)),
+  ];
   tell?.({ preview: checked.preview });
 
   const isAccepted = problems.length === 0 || skipBadRows === true;

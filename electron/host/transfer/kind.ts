@@ -1,6 +1,8 @@
 import type { Geometry } from 'geojson';
 import type { State } from '../../../shared/record/entities';
+import type { TextKey } from '../../../shared/text/catalogue';
 import type { Words } from '../../../shared/text/words';
+import type { FileScope } from '../../../shared/transfer/kinds';
 import type { RecordStore } from '../storage/record-store';
 import type { Columns } from '../tables/columns';
 import type { Message, Problem } from '../tables/problems';
@@ -23,8 +25,10 @@ export interface RowPlan {
   /** Names the row in the preview. */
   label: string;
   isNew: boolean;
-  /** Without ids. One that is refused with `command.noChange` is dropped; if all are, the row is unchanged. */
+  /** With an `id` only if a later one refers to it. One that is refused with `command.noChange` is dropped; if all are, the row is unchanged. */
   commands: ({ type: string } & Record<string, unknown>)[];
+  /** Each is said once, with the rows that it concerns. */
+  notices?: TextKey[];
 }
 
 // Typed as a method, so that importers of different values fit in one registry.
@@ -36,7 +40,7 @@ export interface Importer<Values = unknown> {
   /** A reader of its own, for a kind that has no `columns`. */
   read?(bytes: Buffer): Promise<Reading<Values>>;
   /** Plans each row against the record as it was before the import. A Refusal becomes that row's problem. */
-  planner(state: State, rows: readonly TableRow<Values>[]): Planner<Values>;
+  planner(state: State, rows: readonly TableRow<Values>[], scope: FileScope): Planner<Values>;
   /** The column to name when a command is refused: by a refusal's code, or the part before its dot. */
   blame?: Partial<Record<string, string>>;
   /** Gaps that stop nothing but that the operator should know of. */
@@ -45,9 +49,11 @@ export interface Importer<Values = unknown> {
 
 export interface Exporter<Item extends object = object> {
   /** JSON holds these as they are. */
-  records(store: RecordStore, words: Words): Item[];
+  records(store: RecordStore, words: Words, scope: FileScope): Item[];
   /** The fields that become a table's columns and a feature's properties, in order. */
   fields: readonly string[];
+  /** Those of the fields that are written only when identities are asked for. */
+  identityFields?: readonly string[];
   /** For GeoJSON; a point from `lat` and `lon` if left out. */
   geometry?(item: Item): Geometry;
 }

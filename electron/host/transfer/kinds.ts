@@ -1,5 +1,6 @@
 import type { FileKind } from '../../../shared/transfer/kinds';
 import type { Kind } from './kind';
+import { casualties } from './kinds/casualties';
 import { counties } from './kinds/counties';
 import { hospitals } from './kinds/hospitals';
 import { log } from './kinds/log';
@@ -15,5 +16,6 @@ export const kinds: Record<FileKind, Kind> = {
   personnel,
   counties,
   places,
+  casualties,
   log,
 };

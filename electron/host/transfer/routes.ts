@@ -31,12 +31,18 @@ const mediaTypes: Record<ExportFormat, string> = {
 };
 
 const language = z.enum(languages).default('en');
-const exportQuery = z.object({ format: z.enum(exportFormats).default('json'), language });
+const exportQuery = z.object({
+  format: z.enum(exportFormats).default('json'),
+  language,
+  incident: line.optional(),
+  identities: z.stringbool().default(false),
+});
 const templateQuery = z.object({ format: z.enum(['xlsx', 'csv']).default('xlsx'), language });
 const importQuery = z.strictObject({
   dryRun: z.stringbool().default(false),
   skipBadRows: z.stringbool().default(false),
   actor: line.optional(),
+  incident: line.optional(),
   map: z.string().optional(),
 });
 
@@ -57,9 +63,9 @@ export const transferRoutes = new Hono<RecordEnv>()
   .get('/export/:kind', async (context) => {
     const { store } = context.var;
     const kind = kindIn(context, fileKindNames);
-    const { format, language } = validate(exportQuery, context.req.query());
+    const { format, language, ...scope } = validate(exportQuery, context.req.query());
     const words = createWords(language, undefined, setupOf(store.state).centre?.timeZone);
-    return download(context, await exportFile(store, kind, format, words), kind, format);
+    return download(context, await exportFile(store, kind, format, words, scope), kind, format);
   })
   .get('/templates/:kind', async (context) => {
     const kind = kindIn(context, importKindNames);

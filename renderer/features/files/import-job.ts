@@ -8,6 +8,7 @@ import { upload } from './transfer';
 export interface ImportJob extends Omit<ImportNews, 'error'> {
   record: string;
   kind: FileKind;
+  incident?: string;
   name: string;
   /** Read once, so that what is stored is what was previewed even if the file is saved again meanwhile. */
   bytes?: ArrayBuffer;
@@ -51,7 +52,7 @@ async function run(dryRun: boolean): Promise<void> {
   change({ progress: undefined });
 }
 
-export async function previewFile(kind: FileKind, file: File): Promise<void> {
+export async function previewFile(kind: FileKind, file: File, incident?: string): Promise<void> {
   dropJob();
   const { name, size } = file;
   const { megabytes } = importLimits;
@@ -60,7 +61,7 @@ export async function previewFile(kind: FileKind, file: File): Promise<void> {
   const refusal = isTooLarge
     ? new Refusal('table.tooLarge', { megabytes })
     : new Refusal('import.unreadable');
-  const job = { record: preference('record'), kind, name, bytes, mapping: {}, skipBadRows: false };
+  const job = { record: preference('record'), kind, incident, name, bytes, mapping: {}, skipBadRows: false };
   useImportJob.setState({ job: bytes ? job : { ...job, refusal } });
   await run(true);
 }

@@ -1,5 +1,5 @@
 import { Refusal } from '../../../shared/record/refusal';
-import type { FileKind } from '../../../shared/transfer/kinds';
+import type { FileKind, FileScope } from '../../../shared/transfer/kinds';
 import type { ImportNews, Mapping } from '../../../shared/transfer/report';
 import { request } from '../../app/api';
 import { preference } from '../../app/preferences';
@@ -7,8 +7,18 @@ import { recordPath } from '../../app/record';
 
 const PATIENCE_MS = 10 * 60_000;
 
-export async function download(path: string, format: string, name: string): Promise<void> {
-  const query = new URLSearchParams({ format, language: preference('language') });
+export async function download(
+  path: string,
+  format: string,
+  name: string,
+  { incident, identities }: FileScope = {},
+): Promise<void> {
+  const query = new URLSearchParams({
+    format,
+    language: preference('language'),
+    ...(incident && { incident }),
+    ...(identities && { identities: 'true' }),
+  });
   const response = await request(recordPath(`${path}?${query}`), {
     signal: AbortSignal.timeout(PATIENCE_MS),
   });
@@ -19,6 +29,7 @@ export async function download(path: string, format: string, name: string): Prom
 
 interface Upload {
   kind: FileKind;
+  incident?: string;
   bytes: ArrayBuffer;
   mapping: Mapping;
   dryRun: boolean;
@@ -27,7 +38,7 @@ interface Upload {
 
 /** Passes on the host's news as it comes. Throws a Refusal unless it ends in a report. */
 export async function upload(
-  { kind, bytes, mapping, dryRun, skipBadRows }: Upload,
+  { kind, incident, bytes, mapping, dryRun, skipBadRows }: Upload,
   hear: (news: ImportNews) => void,
 ): Promise<void> {
   const actor = preference('operator').replace(/^[@\s]+/, '');
@@ -35,6 +46,7 @@ export async function upload(
     dryRun: String(dryRun),
     skipBadRows: String(skipBadRows),
     map: String(new URLSearchParams(mapping)),
+    ...(incident && { incident }),
     ...(actor && { actor }),
   });
   const { body } = await request(recordPath(`/import/${kind}?${query}`), {
