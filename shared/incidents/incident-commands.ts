@@ -82,7 +82,7 @@ export const declareLevel = defineCommand(
   ({ incidentId, level, basis, reason }, situation) => {
     const { figures, startedAt } = requireOpenIncident(situation.state, incidentId);
     requireNotBefore(startedAt, situation);
-    const proposed = classify(withCounted(figures, totalsOf(state, incidentId))).level;
+    const proposed = classify(withCounted(figures, totalsOf(situation.state, incidentId))).level;
     const isOverride = level !== proposed;
     if (isOverride && reason.trim() === '') throw new Refusal('level.reasonNeeded', { level, proposed });
     return [

@@ -3,25 +3,7 @@ import config from '../../playwright.config';
 import { runEoc, serve } from '../support/eoc';
 import { makeScratchFolder } from '../support/folders';
 import { compare, percentile } from './measure';
-
-// From an input event to just after the next frame. A string, because the bench's compiler would add helpers to a function.
-const TIME_TO_PAINT = `
-  window.delays = [];
-  for (const type of ['keydown', 'click', 'pointermove']) {
-    addEventListener(type, (event) => {
-      if (type === window.timing) requestAnimationFrame(() => setTimeout(() => delays.push(performance.now() - event.timeStamp)));
-    }, true);
-  }`;
-
-async function delaysOf(page, eventType, act) {
-  await page.evaluate(`delays = []; timing = '${eventType}'`);
-  await act();
-  await page.waitForTimeout(300);
-  return page.evaluate('delays');
-}
-
-const typeInto = (page, box, text) =>
-  delaysOf(page, 'keydown', () => box.pressSequentially(text, { delay: 90 }));
+import { delaysOf, TIME_TO_PAINT, typeInto } from './paint-delay';
 
 async function operate(page) {
   const search = page.getByRole('combobox', { name: 'Search' });

@@ -48,7 +48,7 @@ function Merge({ casualty: { id: keepId, incidentId, tag } }: { casualty: Casual
         typed={typed}
         onType={setTyped}
         options={options}
-        onChoose={setDuplicate}
+        onChoose={(chosen) => setDuplicate(chosen)}
       />
       {duplicate && (
         <Note
