@@ -24,7 +24,7 @@ function unusedNumbers(first: number, count: number, isInUse: (number: number) =
 export function TagSheets({ incident }: { incident: Incident }): ReactNode {
   const words = useWords();
   const { t } = words;
-  const isSample = Boolean(useSetup().sample);
+  const isSample = useSetup().mode === 'sample';
   const draft = useDraft('tag-sheets', {
     prefix: '',
     first: typedNumber(101, words),
