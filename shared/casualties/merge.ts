@@ -2,7 +2,8 @@ import { defineCommand } from '../record/define';
 import { reference } from '../record/fields';
 import { Refusal } from '../record/refusal';
 import { cardDrafts, cardFieldsSchema, cardOf, identityOf, type CardFields } from './card';
-import { casualtyMerged, casualtyRetriaged, requireCasualty } from './casualty';
+import { casualtyMerged, casualtyRetriaged, requireCasualty, type Casualty } from './casualty';
+import type { Category } from './triage';
 
 const LONGEST_TEXT = 4000;
 
@@ -19,6 +20,13 @@ function combined(kept: CardFields, other: CardFields): CardFields {
   return cardFieldsSchema.parse(Object.fromEntries(fields));
 }
 
+/** The later triage stands, except that nobody is declared dead by a merge. */
+export function colourAfterMerge(kept: Casualty, duplicate: Casualty): Category {
+  return duplicate.triagedAt > kept.triagedAt && duplicate.category !== 'black'
+    ? duplicate.category
+    : kept.category;
+}
+
 /** One person who was entered twice. The duplicate's own card and history stay in the record. */
 export const mergeCasualties = defineCommand(
   'casualty.merge',
@@ -30,14 +38,10 @@ export const mergeCasualties = defineCommand(
     if (duplicate.hospitalId && !kept.hospitalId)
       throw new Refusal('casualty.keepOther', { tag: duplicate.tag });
     const fieldsOf = (id: string): CardFields => ({ ...cardOf(state, id), ...identityOf(state, id) });
-    // The later triage stands, except that nobody is declared dead by a merge.
-    const isNewer =
-      duplicate.triagedAt > kept.triagedAt &&
-      duplicate.category !== kept.category &&
-      duplicate.category !== 'black';
+    const category = colourAfterMerge(kept, duplicate);
     return [
       casualtyMerged.on(duplicateId, { into: keepId }, kept.incidentId),
-      ...(isNewer ? [casualtyRetriaged.on(keepId, { category: duplicate.category }, kept.incidentId)] : []),
+      ...(category !== kept.category ? [casualtyRetriaged.on(keepId, { category }, kept.incidentId)] : []),
       ...cardDrafts(state, kept, combined(fieldsOf(keepId), fieldsOf(duplicateId))),
     ];
   },

@@ -71,7 +71,7 @@ for (const [language, run] of Object.entries(runs)) {
 
     await desk.statusBar.getByRole('button', { name: t('flow.redWaiting') }).click();
     const listed = panel
-      .getByRole('table', { name: t('scene.casualties') })
+      .getByRole('table', { name: t('scene.casualties'), exact: true })
       .getByRole('rowgroup')
       .getByRole('row');
     await expect(listed).toHaveText([/^100/]);

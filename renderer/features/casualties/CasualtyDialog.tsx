@@ -3,7 +3,7 @@ import { useState, type ReactNode } from 'react';
 import { cardOf, identityOf, needsDecontamination } from '../../../shared/casualties/card';
 import { casualtyKind, type Casualty } from '../../../shared/casualties/casualty';
 import { retriageCasualty } from '../../../shared/casualties/casualty-commands';
-import { mergeCasualties } from '../../../shared/casualties/merge';
+import { colourAfterMerge, mergeCasualties } from '../../../shared/casualties/merge';
 import { scenesOf, sceneTitle } from '../../../shared/casualties/scene';
 import { searchCasualties } from '../../../shared/casualties/search';
 import { categories } from '../../../shared/casualties/triage';
@@ -22,16 +22,18 @@ import { openCasualty, useSceneView } from './scene-view';
 import { Vitals } from './Vitals';
 import { Whereabouts } from './Whereabouts';
 
-function Merge({ casualty: { id: keepId, incidentId, tag } }: { casualty: Casualty }): ReactNode {
+function Merge({ casualty: kept }: { casualty: Casualty }): ReactNode {
+  const { id: keepId, incidentId, tag } = kept;
   const { t } = useWords();
   const { send, refusal } = useSender();
   const [typed, setTyped] = useState('');
-  const [duplicate, setDuplicate] = useState<{ id: string; code: string }>();
+  const [duplicate, setDuplicate] = useState<Casualty>();
   const options = searchCasualties(currentState(), typed, 50)
     .filter(({ casualty }) => casualty.incidentId === incidentId && casualty.id !== keepId)
     .slice(0, 6)
     .map(({ casualty }) => ({
       id: casualty.id,
+      casualty,
       code: casualty.tag,
       title: identityOf(currentState(), casualty.id).name,
       detail: t(`category.${casualty.category}`),
@@ -48,7 +50,7 @@ function Merge({ casualty: { id: keepId, incidentId, tag } }: { casualty: Casual
         typed={typed}
         onType={setTyped}
         options={options}
-        onChoose={(chosen) => setDuplicate(chosen)}
+        onChoose={(chosen) => setDuplicate(chosen.casualty)}
       />
       {duplicate && (
         <Note
@@ -59,7 +61,11 @@ function Merge({ casualty: { id: keepId, incidentId, tag } }: { casualty: Casual
             </Button>
           }
         >
-          {t('casualty.mergeAsk', { duplicate: duplicate.code, tag })}
+          {t('casualty.mergeAsk', {
+            duplicate: duplicate.tag,
+            tag,
+            colour: t(`category.${colourAfterMerge(kept, duplicate)}`),
+          })}
         </Note>
       )}
       <RefusalNote refusal={refusal} />

@@ -1,5 +1,5 @@
 import type { FeatureCollection } from 'geojson';
-import { useCallback, useEffect, useMemo, type ReactNode } from 'react';
+import { useCallback, useEffect, useMemo, useRef, type ReactNode } from 'react';
 import { hospitalKind } from '../../../shared/fleet/hospital';
 import { fixKind } from '../../../shared/fleet/position';
 import { stationKind } from '../../../shared/fleet/station';
@@ -10,7 +10,7 @@ import { currentState, useRecord, useSelect, useSetup } from '../../app/record';
 import { useWords } from '../../app/words';
 import { outline } from '../../map/BaseMap';
 import { useLayer } from '../../map/layers';
-import { useMap } from '../../map/map-store';
+import { IRAN, useMap, useMapRequests } from '../../map/map-store';
 import type { Sheet } from '../../map/Sheet';
 import { paintOrder, symbolLayerOf, usePainter, useRepaintOn } from '../../map/symbol-layer';
 import { CountyLayer } from '../geography/CountyLayer';
@@ -31,11 +31,14 @@ const AGEING_STEP_MS = 5000;
 
 /** The console opens on its own macro-region. */
 function useHomeView(): void {
+  const isFirst = useRef(true);
   const number = useSetup().centre?.macroRegion;
   useEffect(() => {
     const focus: Focus = number ? { kind: 'macro-region', number } : { kind: 'country' };
     useFocus.setState({ focus });
-    frameOnMap(focus);
+    // After a restart, the open panel may already have asked for its own view.
+    if (useMapRequests.getState().target === IRAN || !isFirst.current) frameOnMap(focus);
+    isFirst.current = false;
   }, [number]);
 }
 
