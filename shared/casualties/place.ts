@@ -11,12 +11,12 @@ import { refuseRemovedScene, requireOpenScene, type Scene } from './scene';
 import type { Category } from './triage';
 
 export const placeTypes = [
-  'decontamination',
   'collection',
-  'medical-post',
   'red-area',
   'yellow-area',
   'green-area',
+  'medical-post',
+  'decontamination',
   'mortuary',
   'command-post',
   'evacuation',

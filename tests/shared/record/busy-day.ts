@@ -22,6 +22,7 @@ export function commandsFor(desk, random) {
   const { pick, whole } = random;
   const any = (kind) => pick(desk.state.all(kind))?.id;
   const [incidentId, casualtyId, placeId] = [any(incidentKind), any(casualtyKind), any(placeKind)];
+  const addedScene = pick(desk.state.all(sceneKind).filter(({ name, removed }) => name && !removed));
   const point = { lat: whole(33, 35), lon: whole(47, 48) };
   const station = { code: pick(['H-201', 'H-202']), name: pick(['الف', 'ب']), ...point };
   const code = pick(['H-2013', 'H-2014', 'H-2001']);
@@ -66,10 +67,10 @@ export function commandsFor(desk, random) {
     'place.set': { incidentId, place: pick(['red-area', 'yellow-area']), ...point },
     'place.move': { placeId, ...point },
     'place.resize': { placeId, radius: whole(10, 12) },
-    'scene.add': { incidentId, name: pick(['الف', 'ب', 'پ']), ...point },
+    'scene.add': { incidentId, name: `صحنه ${whole(1, 9)}`, ...point },
     'scene.edit': { incidentId, windFrom: pick([null, 90]), protection: pick(['A', 'D']) },
     'scene.move': { incidentId, ...point },
-    'scene.remove': { incidentId, sceneId: any(sceneKind) },
+    'scene.remove': { incidentId: addedScene?.incidentId, sceneId: addedScene?.id },
     'scene.layOut': { incidentId },
     'zone.draw': { incidentId, zone: pick(['hot', 'sector', 'sector']) },
     'zone.reshape': { zoneId: any(zoneKind), shape: { ...point, radius: 80 } },
