@@ -60,7 +60,14 @@ export interface Distribution {
 export function parseProblem(input: unknown): Problem {
   if (typeof input !== 'object' || input === null || Array.isArray(input))
     throw new Refusal('distribution.notObject');
-  const problem = validate(problemSchema, input);
+  const parsed = problemSchema.safeParse(input);
+  const issue = parsed.error?.issues[0];
+  const field = issue?.path.join('.') ?? '';
+  if (issue?.code === 'unrecognized_keys')
+    throw new Refusal('distribution.unknownColour', { field, colour: issue.keys.join(', ').slice(0, 200) });
+  if (issue?.code === 'invalid_type' && issue.expected === 'int')
+    throw new Refusal('distribution.notWhole', { field });
+  const problem = parsed.data ?? validate(problemSchema, input);
   for (const list of ['casualties', 'hospitals'] as const) {
     const seen = new Set<string>();
     for (const { id } of problem[list]) {

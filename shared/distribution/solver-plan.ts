@@ -1,4 +1,4 @@
-import type { Distribution, Problem } from './problem';
+import { sentCategories, type Distribution, type Problem } from './problem';
 import { networkOf, type Network } from './solver-costs';
 import { cheapestFlow, type Minimise } from './solver-flow';
 
@@ -36,7 +36,7 @@ export function distribute(
   minimise: Minimise,
 ): Distribution {
   const hospitalOf = new Map(
-    (['red', 'yellow', 'green'] as const).flatMap((colour) => {
+    sentCategories.flatMap((colour) => {
       const network = networkOf(casualties, hospitals, colour);
       return seat(network, cheapestFlow(network, handoverMinutes, minimise), handoverMinutes);
     }),

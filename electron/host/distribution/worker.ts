@@ -36,8 +36,16 @@ function minimise(highs: Highs, { variables, rows }: LinearProgram): number[] {
   }
 }
 
+// The package declares a `wasmBinary` option but ignores it; Emscripten's own hook works.
+const fromGivenBytes: object = {
+  instantiateWasm: (imports: WebAssembly.Imports, receive: (instance: WebAssembly.Instance) => void) =>
+    void WebAssembly.instantiate(workerData as BufferSource, imports).then(({ instance }) =>
+      receive(instance),
+    ),
+};
+
 // An error here ends the thread, which is how the host hears of it.
-void loadHighs({ wasmBinary: workerData as Uint8Array }).then((highs) =>
+void loadHighs(fromGivenBytes).then((highs) =>
   parentPort?.on('message', (problem: Problem) =>
     parentPort?.postMessage(distribute(problem, (program) => minimise(highs, program))),
   ),

@@ -58,6 +58,7 @@ export function TagSheets({ incident }: { incident: Incident }): ReactNode {
         <div className="tag-form">
           <TextInput
             label={t('tags.prefix')}
+            dir="ltr"
             error={!isPrefixGood && t('tags.badPrefix')}
             {...draft.field('prefix')}
           />

@@ -10,11 +10,14 @@ import type { Kind } from '../kind';
 import { casualtyColumns, writeVitals } from './casualty-columns';
 import { casualtyImporter } from './casualty-import';
 
+const byTag = new Intl.Collator('en', { numeric: true });
+
 function recordsOf(state: State, incident: Incident, words: Words, identities: boolean): object[] {
   const scenes = new Map(scenesOf(state, incident.id).map((scene) => [scene.id, sceneTitle(scene, words)]));
   const title = incidentTitle(incident, words);
-  return casualtiesOf(state, incident.id).map(
-    ({ id, tag, category, status, sceneId, hospitalId, taggedAt }) => {
+  return casualtiesOf(state, incident.id)
+    .toSorted((a, b) => byTag.compare(a.tag, b.tag))
+    .map(({ id, tag, category, status, sceneId, hospitalId, taggedAt }) => {
       const card = cardOf(state, id);
       return {
         ...{ tag, category, status, taggedAt },
@@ -25,8 +28,7 @@ function recordsOf(state: State, incident: Incident, words: Words, identities: b
         vitals: card.vitals.map(writeVitals),
         ...{ id, incidentId: incident.id, incident: title },
       };
-    },
-  );
+    });
 }
 
 export const casualties: Kind = {
