@@ -7,6 +7,10 @@ import { casualtyTransferred } from './casualties/transfer';
 import { placeDomain } from './casualties/place';
 import { centreDomain } from './centre/centre';
 import { icsDomain } from './command/assignment';
+import { capacityDomain } from './distribution/capacity-report';
+import { loadDomain } from './distribution/load-commands';
+import { seatsDomain } from './distribution/seats';
+import { travelTimeDomain } from './distribution/travel-time';
 import { hospitalDomain } from './fleet/hospital';
 import { personDomain } from './fleet/person';
 import { stationCommands } from './fleet/station-commands';
@@ -50,6 +54,10 @@ const domains: readonly Domain[] = [
   { events: [...casualtyEvents, casualtyTransferred], commands: [...casualtyCommands, mergeCasualties] },
   cardDomain,
   remindersDomain,
+  capacityDomain,
+  travelTimeDomain,
+  seatsDomain,
+  loadDomain,
   sitrepDomain,
   countyDomain,
   settlementDomain,

@@ -2,6 +2,7 @@ import type { Feature } from '../app/feature';
 import { casualtiesFeature, sceneFeature } from './casualties';
 import { centreFeature } from './centre';
 import { commandFeature } from './command';
+import { distributionFeature } from './distribution';
 import { fleetFeature } from './fleet';
 import { incidentsFeature } from './incidents';
 import { logFeature } from './log';
@@ -17,6 +18,7 @@ export const features: readonly [Feature, ...Feature[]] = [
   commandFeature,
   sceneFeature,
   casualtiesFeature,
+  distributionFeature,
   reportsFeature,
   logFeature,
   registersFeature,

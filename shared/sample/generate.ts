@@ -9,6 +9,7 @@ import { Ledger } from '../record/ledger';
 import { DAY } from '../text/dates';
 import { generateFleet, type SampleUnit } from './fleet';
 import { currentStatuses, HISTORY_LENGTH, pastMissions, pastRepairs } from './history';
+import { hospitalsAtWork } from './hospitals';
 import { incidentUnderWay, nearestUnits } from './incident';
 import { seededRandom } from './random';
 import { generateHospitals, generateStaff } from './registers';
@@ -60,8 +61,9 @@ export function generateSample({ seed, events, now }: SampleOptions): RecordEven
     now: founded,
     actor: systemActors.sample,
   });
-  for (const { time, command } of steps.sort((a, b) => a.time - b.time)) {
-    ledger.execute({ id: random.uuid(), ...command }, time, systemActors.sample);
+  for (const next of [...steps, ...hospitalsAtWork(now)].sort((a, b) => a.time - b.time)) {
+    for (const { time, command } of 'from' in next ? next.from(ledger.state) : [next])
+      ledger.execute({ id: random.uuid(), ...command }, time, systemActors.sample);
   }
   return store.inArrivalOrder();
 }

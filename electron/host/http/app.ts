@@ -9,6 +9,7 @@ import { transferRoutes } from '../transfer/routes';
 import { deskRoutes } from './desk-routes';
 import { statusOf, toRefusal } from './errors';
 import { bearerToken, requireOwnOrigin, securityHeadersFor } from './guard';
+import { planRoutes } from './plan-routes';
 import { positionRoutes } from './position-routes';
 import { readinessRoutes } from './readiness-routes';
 import { recordRoutes, type RecordEnv } from './record-routes';
@@ -60,6 +61,7 @@ export function createApp({
   app.route('/api/basemap', basemapRoutes(basemap));
   app.route('/api/records/:record/readiness', readinessRoutes);
   app.route('/api/readiness', readinessRoutes);
+  for (const base of ['/api/records/:record', '/api']) app.route(base, planRoutes);
   app.route('/api/records/:record', recordRoutes);
   app.route('/api', recordRoutes);
   app.route('/api/records/:record', transferRoutes);

@@ -1,5 +1,6 @@
 import { casualtyKind } from '../../../shared/casualties/casualty';
 import { placeKind } from '../../../shared/casualties/place';
+import { loadKind } from '../../../shared/distribution/load';
 import { hospitalKind } from '../../../shared/fleet/hospital';
 import { personKind } from '../../../shared/fleet/person';
 import { alarmKind } from '../../../shared/radio/alarm';
@@ -29,6 +30,8 @@ export function commandsFor(desk, random) {
   const category = pick(['red', 'yellow', 'black']);
   const position = pick(['commander', 'safety']);
   const figures = { [pick(['deaths', 'injured'])]: pick([null, 2, 12, 630]) };
+  const [hospitalId, loadId] = [any(hospitalKind), any(loadKind)];
+  const places = { red: whole(0, 3), yellow: whole(0, 3), green: 9 };
   const hazard = pick(['flood', 'fire']);
   const replacement = pick([null, null, figures, { text: 'Amended' }]);
   return {
@@ -94,6 +97,19 @@ export function commandsFor(desk, random) {
     'card.fill': { casualtyId, name: pick(['Sara', 'Reza']), age: whole(1, 3) },
     'card.takeVitals': { casualtyId, pulse: whole(80, 120) },
     'casualty.move': { casualtyId, placeId },
+    'hospital.report': { hospitalId, capacity: places },
+    'hospital.setDiversion': { hospitalId, isDiverting: pick([true, false]) },
+    'hospital.setTravelTime': { incidentId, hospitalId, minutes: pick([null, 20]) },
+    'seats.set': { seats: { ambulance: places } },
+    'plan.accept': { loads: [{ hospitalId, casualtyIds: [casualtyId], colour: category }] },
+    'load.make': { hospitalId, casualtyIds: [casualtyId], unit: pick([code, null]), reason: 'Nearest' },
+    'load.add': { loadId, casualtyIds: [casualtyId], reason: 'Nearest' },
+    'load.takeOff': { casualtyId },
+    'load.setVehicle': { loadId, vehicleName: pick(['Van', 'Bus']) },
+    'load.depart': { loadId },
+    'load.divert': { loadId, hospitalId, reason: 'Road closed' },
+    'load.cancel': { loadId },
+    'load.handOver': { loadId },
     'county.save': { name: pick(['الف', 'ب']), geometry: square(47, 34, pick([0.2, 0.4])) },
     'county.assign': { county: any(countyKind), university: pick(['kermanshah', 'ilam']) },
     'county.remove': { county: any(countyKind) },
