@@ -1,5 +1,4 @@
 import { tagCasualty } from '../casualties/casualty-commands';
-import { setPlace, type PlaceType } from '../casualties/place';
 import type { Category } from '../casualties/triage';
 import { fillPosition } from '../command/assignment';
 import type { Position } from '../command/positions';
@@ -7,25 +6,17 @@ import { sendUnit, setUnitStatus } from '../fleet/unit-commands';
 import { distanceKm } from '../geography/point';
 import { nearestTown } from '../geography/towns';
 import { declareLevel, openIncident, reportFigures } from '../incidents/incident-commands';
+import { checkIn } from '../scene/staging-commands';
 import { MINUTE } from '../text/dates';
-import { pointAround, type SampleUnit } from './fleet';
+import type { SampleUnit } from './fleet';
 import type { Random } from './random';
 import type { SamplePerson } from './registers';
+import { sceneLaidOut } from './scene';
 import { step, type Step } from './script';
 
 const SITE = { lat: 29.6251, lon: 51.6612 };
 const AGE_MINUTES = 170;
 
-const layout: [PlaceType, metres: number, bearing: number][] = [
-  ['collection', 130, 270],
-  ['red-area', 300, 300],
-  ['yellow-area', 290, 268],
-  ['green-area', 310, 236],
-  ['mortuary', 260, 170],
-  ['command-post', 280, 5],
-  ['evacuation', 520, 282],
-  ['staging', 600, 255],
-];
 const filled: Position[] = [
   'commander',
   'first-deputy',
@@ -84,9 +75,10 @@ export function incidentUnderWay(
       step(minute(4 + index), sendUnit, { code, incidentId }),
       step(minute(15 + index * 4), setUnitStatus, { code, status: 'on-scene' }),
     ]),
-    ...layout.map(([place, metres, bearing], index) =>
-      step(minute(22 + index), setPlace, { incidentId, place, ...pointAround(SITE, metres / 1000, bearing) }),
-    ),
+    ...sceneLaidOut(incidentId, SITE, minute, random),
+    ...responders
+      .slice(0, 4)
+      .map(({ code }, index) => step(minute(140 + index * 6), checkIn, { incidentId, resource: code })),
     ...Array.from({ length: 86 }, (_, index) =>
       step(minute(32 + index * 1.5), tagCasualty, {
         incidentId,

@@ -57,7 +57,8 @@ export const layOutScene = defineCommand(
       type,
       [edge + along, across],
     ]);
-    if (withZones) spots.unshift(['decontamination', [(hotEdge + edge) / 2, 0]]);
+    if (withZones || places.some(({ type }) => type === 'decontamination'))
+      spots.unshift(['decontamination', [(hotEdge + edge) / 2, 0]]);
 
     const placeDrafts = spots.map(([type, [along, across]]) => {
       const existing = places.find((place) => place.type === type);

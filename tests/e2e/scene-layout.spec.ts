@@ -101,9 +101,13 @@ for (const [language, theme] of [
     await page.keyboard.press('Enter');
     await desk.clickMap(-200, 220);
     await expect(desk.section('scene.areas')).toContainText(t('scene.noAreas'));
+    await openTab('staging.title');
+    await expect(desk.section('staging.forward')).not.toContainText('H-2013');
     await field('layout.workingAt').selectOption({ label: t('scene.first') });
+    await expect(desk.section('staging.forward')).toContainText('H-2013');
+    await openTab('layout.title');
     await expect(row('place.command-post')).toBeVisible();
     await button('scene.remove', { place: 'پل' }).click();
-    await expect(field('layout.workingAt')).toHaveCount(0);
+    await expect(desk.section('layout.scenes').getByRole('listitem')).toHaveCount(1);
   });
 }

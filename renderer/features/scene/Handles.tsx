@@ -1,5 +1,4 @@
-import { DomEvent } from 'leaflet';
-import { useEffect, useEffectEvent, useRef, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { roundPoint, type Point } from '../../../shared/geography/point';
 import {
   centreOf,
@@ -16,6 +15,7 @@ import { useWords } from '../../app/words';
 import { pickOnMap, useMap } from '../../map/map-store';
 import { MapMarker } from '../../map/MapMarker';
 import { useLayoutView } from './layout-view';
+import { MarkerButton } from './MarkerButton';
 
 interface Grip {
   kind: 'centre' | 'edge' | 'corner' | 'side';
@@ -33,20 +33,8 @@ type Reshape = (shape: Shape) => Promise<unknown>;
 function Handle({ grip, onReshape }: { grip: Grip; onReshape: Reshape }): ReactNode {
   const map = useMap();
   const { t } = useWords();
-  const button = useRef<HTMLButtonElement>(null);
   const { kind, label, point, shapeAt, without } = grip;
   const move = (to: Point): Promise<unknown> => onReshape(shapeAt(to));
-  const onClick = useEffectEvent((event: Event) => {
-    // The map would take the click for one on bare ground.
-    event.stopPropagation();
-    if ((event as MouseEvent).detail === 0) pickOnMap(t('scene.placing', { place: label }), move);
-  });
-  useEffect(() => {
-    const element = button.current as HTMLButtonElement;
-    const listener = (event: Event): void => onClick(event);
-    DomEvent.on(element, 'click', listener);
-    return () => void DomEvent.off(element, 'click', listener);
-  }, []);
 
   const previewDrag = (): void => {
     const drag = new AbortController();
@@ -58,14 +46,15 @@ function Handle({ grip, onReshape }: { grip: Grip; onReshape: Reshape }): ReactN
       drag.abort();
       useLayoutView.setState({ preview: null });
     };
-    window.addEventListener('pointermove', follow, drag);
-    for (const type of ['pointerup', 'pointercancel']) window.addEventListener(type, end, drag);
+    window.addEventListener('pointermove', follow, { signal: drag.signal });
+    for (const type of ['pointerup', 'pointercancel'])
+      window.addEventListener(type, end, { signal: drag.signal });
   };
 
   return (
     <MapMarker point={point} onDrag={move} lift={1500}>
-      <button
-        ref={button}
+      <MarkerButton
+        onClick={({ detail }) => detail === 0 && pickOnMap(t('scene.placing', { place: label }), move)}
         className="shape-handle"
         data-kind={kind}
         aria-label={label}

@@ -21,6 +21,7 @@ import { chooseScene, useScene } from './active-scene';
 import { Drawing } from './Drawing';
 import { Handles } from './Handles';
 import { useLayoutView } from './layout-view';
+import { MarkerButton } from './MarkerButton';
 import { paintPlaceSizes, paintSketch, paintZones } from './paint-scene';
 import { PlaceIcon } from './PlaceIcon';
 import { ConditionsCard, SceneMarker } from './SceneMarkers';
@@ -36,7 +37,7 @@ function PlaceMarker({ place, send }: { place: Place; send: Sender['send'] }): R
   return (
     <>
       <MapMarker point={place} onDrag={(point) => send(movePlace, { placeId, ...point })}>
-        <button
+        <MarkerButton
           className="place-marker"
           aria-pressed={isPicked}
           data-small={isSmall}
@@ -55,7 +56,7 @@ function PlaceMarker({ place, send }: { place: Place; send: Sender['send'] }): R
             </span>
             <DangerMark place={place} />
           </span>
-        </button>
+        </MarkerButton>
       </MapMarker>
       {isPicked && !isSmall && (
         <Handles

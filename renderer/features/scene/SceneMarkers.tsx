@@ -7,6 +7,7 @@ import type { Sender } from '../../app/commands';
 import { useWords } from '../../app/words';
 import { MapMarker } from '../../map/MapMarker';
 import { chooseScene } from './active-scene';
+import { MarkerButton } from './MarkerButton';
 
 export function SceneMarker({
   scene,
@@ -24,9 +25,9 @@ export function SceneMarker({
       lift={1100}
       onDrag={(point) => send(moveScene, { incidentId: scene.incidentId, sceneId: scene.id, ...point })}
     >
-      <button className="scene-marker clip" aria-pressed={isChosen} onClick={() => chooseScene(scene)}>
+      <MarkerButton className="scene-marker clip" aria-pressed={isChosen} onClick={() => chooseScene(scene)}>
         <bdi>{sceneTitle(scene, words)}</bdi>
-      </button>
+      </MarkerButton>
     </MapMarker>
   );
 }

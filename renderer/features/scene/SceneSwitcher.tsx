@@ -14,6 +14,8 @@ export function SceneSwitcher({ incident }: { incident: Incident }): ReactNode {
   return (
     <NativeSelect
       size="xs"
+      mx={14}
+      mt={10}
       aria-label={words.t('layout.workingAt')}
       value={scene.id}
       data={scenes.map((each) => ({ value: each.id, label: sceneTitle(each, words) }))}

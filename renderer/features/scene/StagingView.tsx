@@ -21,6 +21,7 @@ import { useWords } from '../../app/words';
 import { Code, Empty, Section } from '../../ui/layout';
 import { RefusalNote } from '../../ui/Note';
 import { useScene } from './active-scene';
+import { SceneSwitcher } from './SceneSwitcher';
 
 function expectedUnits(state: State, incidentId: string): Unit[] {
   const here = new Set(
@@ -145,6 +146,7 @@ export function StagingView({ incident }: { incident: Incident }): ReactNode {
   const stays = useSelect((state) => staysAt(state, scene.id));
   return (
     <>
+      <SceneSwitcher incident={incident} />
       <CheckIn scene={scene} />
       {(['waiting', 'forward'] as const).map((status) => {
         const listed = stays.filter((stay) => stay.status === status);

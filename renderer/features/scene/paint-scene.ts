@@ -1,6 +1,6 @@
 import type { Place } from '../../../shared/casualties/place';
 import type { Point } from '../../../shared/geography/point';
-import { centreOf, outlineOf } from '../../../shared/scene/shape';
+import { centreOf, pointAt, type Shape } from '../../../shared/scene/shape';
 import { zoneTitle, type SearchState, type Zone } from '../../../shared/scene/zone';
 import type { Words } from '../../../shared/text/words';
 import { shifted, type Sheet, type Spot } from '../../map/Sheet';
@@ -15,6 +15,19 @@ const hazardLooks = {
 
 /** As searchers mark a building: one stroke on going in, a cross on coming out. */
 const searchStrokes: Record<SearchState, number[]> = { unsearched: [], searching: [1], searched: [1, -1] };
+
+const CIRCLE_SPOTS = 120;
+
+/** A circle is made in pixels: the map rounds each point that it places, which would leave the line wobbly. */
+function spotsOf(sheet: Sheet, shape: Shape): Spot[] {
+  if ('corners' in shape) return shape.corners.map((corner) => sheet.spotOf(corner));
+  const centre = sheet.spotOf(shape);
+  const radius = sheet.spotOf(pointAt(shape, [0, shape.radius])).x - centre.x;
+  return Array.from({ length: CIRCLE_SPOTS }, (_, index) => {
+    const angle = (2 * Math.PI * index) / CIRCLE_SPOTS;
+    return shifted(centre, radius * Math.cos(angle), radius * Math.sin(angle));
+  });
+}
 
 function trace({ pen }: Sheet, spots: readonly Spot[]): void {
   pen.beginPath();
@@ -64,7 +77,7 @@ export function paintZones(
 ): void {
   const outlines = zones.map((zone) => ({
     zone,
-    spots: outlineOf(zone.shape).map((point) => sheet.spotOf(point)),
+    spots: spotsOf(sheet, zone.shape),
   }));
   for (const { zone, spots } of outlines.toReversed())
     paintZoneShape(sheet, spots, zone, zone.id === pickedId ? 3.2 : 1.8);
@@ -84,10 +97,7 @@ export function paintZones(
 
 export function paintPlaceSizes(sheet: Sheet, places: readonly Place[]): void {
   for (const place of places) {
-    trace(
-      sheet,
-      outlineOf(place).map((point) => sheet.spotOf(point)),
-    );
+    trace(sheet, spotsOf(sheet, place));
     sheet.finish(`${sheet.palette.accent}22`, sheet.palette.accent, 1);
     // Keeps names on the canvas clear of the marker and its label.
     sheet.take(shifted(sheet.spotOf(place), 0, 10), 40, 26);
