@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { parseProblem, type Distribution, type Problem } from '../../shared/distribution/problem';
+import { serviceKey } from '../../shared/distribution/solver-costs';
 import { Refusal } from '../../shared/record/refusal';
 import { english } from '../../shared/text/words';
 import { solveDistribution } from '../host/distribution/solve';
@@ -31,6 +32,13 @@ function forPerson({ casualties }: Problem, { assignments, unplaced }: Distribut
   return [...alignColumns([['Casualty', 'Colour', 'Hospital'], ...lines]), '', tally].join('\n');
 }
 
+/** Often a misspelling, which would otherwise leave someone unplaced without a word. */
+function needsNobodyMeets({ casualties, hospitals }: Problem): string[] {
+  const offered = new Set(hospitals.flatMap(({ services }) => services.map(serviceKey)));
+  const needed = new Set(casualties.flatMap(({ needs }) => needs.map(serviceKey)));
+  return [...needed].filter((need) => !offered.has(need)).map(excerpt);
+}
+
 export function registerDistribute(program: Command): void {
   program
     .command('distribute')
@@ -51,6 +59,8 @@ A colour left out of "capacity" is 0. Black is never sent, and is listed as unpl
       const problem = parseProblem(written);
       const plan = await solveDistribution(problem);
       print(options, plan, () => forPerson(problem, plan));
+      const unmet = needsNobodyMeets(problem);
+      if (unmet.length > 0) console.error(english.t('distribute.unmet', { needs: english.list(unmet) }));
       if (!Object.hasOwn(written as object, 'handoverMinutes'))
         console.error(english.t('distribute.noHandover'));
     });

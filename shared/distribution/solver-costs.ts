@@ -8,7 +8,7 @@ export function travelMinutes(
   return (isListed ? hospital.minutesFrom[origin] : undefined) ?? hospital.minutes;
 }
 
-const serviceKey = (name: string): string => name.trim().toLowerCase();
+export const serviceKey = (name: string): string => name.normalize('NFKC').trim().toLowerCase();
 
 export function meetsNeeds({ services }: ProblemHospital, { needs }: ProblemCasualty): boolean {
   return needs.every((need) => services.some((service) => serviceKey(service) === serviceKey(need)));

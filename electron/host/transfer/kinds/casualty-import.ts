@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { cardOf, fillCard, identityOf, takeVitals } from '../../../../shared/casualties/card';
-import { casualtiesOf, type Casualty } from '../../../../shared/casualties/casualty';
+import { casualtyKind, type Casualty } from '../../../../shared/casualties/casualty';
 import {
   retriageCasualty,
   setWhereabouts,
@@ -25,10 +25,11 @@ import { casualtyColumns, restoreNationalId, writeVitals } from './casualty-colu
 
 type Row = Given<typeof casualtyColumns>;
 
-const paddedTags = perList(
-  (casualties: readonly Casualty[]) =>
-    new Map(casualties.filter(({ tag }) => /^0\d+$/.test(tag)).map(({ tag }) => [String(Number(tag)), tag])),
-);
+/** Tags with leading zeros, by incident and by what a spreadsheet would make of them. */
+function paddedTagsIn(state: State): Map<string, string> {
+  const padded = state.all(casualtyKind).filter(({ tag }) => /^0\d+$/.test(tag));
+  return new Map(padded.map(({ incidentId, tag }) => [`${incidentId} ${Number(tag)}`, tag]));
+}
 
 const hospitalsByName = perList((hospitals: readonly Hospital[]) => {
   const byName = new Map<string, string[]>();
@@ -78,12 +79,12 @@ function whereabouts(
   return { commands: [{ type: setWhereabouts.type, casualtyId, status, hospitalId: named[0] }] };
 }
 
-function planRow(state: State, incidentId: string, row: Row): RowPlan {
+function planRow(state: State, incidentId: string, row: Row, paddedTags: Map<string, string>): RowPlan {
   const { category } = row;
   const tag = normalizeTag(row.tag);
   if (!tag) throw new Refusal('field.missing', { field: 'tag' });
   const current = findByTag(state, incidentId, tag);
-  const padded = !current && paddedTags(casualtiesOf(state, incidentId)).get(tag);
+  const padded = !current && paddedTags.get(`${incidentId} ${tag}`);
   if (padded) throw new Refusal('casualtyFile.lostZeros', { tag, padded });
 
   const casualtyId = current?.id ?? randomUUID();
@@ -123,7 +124,7 @@ function planRow(state: State, incidentId: string, row: Row): RowPlan {
   }
   if (row.nationalId && !isValidNationalId(restoreNationalId(row.nationalId)))
     notices.push('casualtyFile.badNationalId');
-  return { key: current?.id ?? `${incidentId} ${tag}`, label: tag, isNew: !current, commands, notices };
+  return { key: `${incidentId} ${current?.tag ?? tag}`, label: tag, isNew: !current, commands, notices };
 }
 
 export const casualtyImporter: Importer<Row> = {
@@ -138,10 +139,11 @@ export const casualtyImporter: Importer<Row> = {
     const chosen = incident === undefined ? undefined : incidentNamed(state, incident);
     const fallback =
       chosen ?? (rows.every(({ values }) => ownIncident(values)) ? undefined : theOpenIncident(state));
+    const paddedTags = paddedTagsIn(state);
     return (row) => {
       const own = ownIncident(row);
       if (chosen && own && own.id !== chosen.id) throw new Refusal('casualtyFile.otherIncident');
-      return planRow(state, (own ?? fallback ?? theOpenIncident(state)).id, row);
+      return planRow(state, (own ?? fallback ?? theOpenIncident(state)).id, row, paddedTags);
     };
   },
 };

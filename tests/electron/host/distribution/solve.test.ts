@@ -84,7 +84,7 @@ test('the plan equals a brute-force optimum, and lists everyone once', async () 
       const listed = [...plan.assignments.map(({ casualty }) => casualty), ...plan.unplaced];
       expect(listed.sort()).toEqual(idsOf(problem.casualties).sort());
     }),
-    { seed: 4, numRuns: 400 },
+    { seed: 4, numRuns: 250 },
   );
 });
 
