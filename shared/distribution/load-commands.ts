@@ -9,7 +9,7 @@ import { optionalLine, reference } from '../record/fields';
 import { Refusal } from '../record/refusal';
 import { hospitalConcerns, seatConcerns } from './concerns';
 import { journeyOf, positionOn } from './journey';
-import { loadClosed, loadDeparted, loadDiverted, loadEvents, loadVehicleSet } from './load';
+import { loadClosed, loadDeparted, loadDiverted, loadEvents, loadVehicleSet, overriddenOn } from './load';
 import {
   overriding,
   requireAfterDeparture,
@@ -18,7 +18,6 @@ import {
   requireWaiting,
   summon,
   unitFollows,
-  wasSentDespiteDiversion,
 } from './load-rules';
 import { acceptPlan, casualtyIds, makeLoad, promise } from './make-loads';
 import { membersOf } from './members';
@@ -98,8 +97,9 @@ export const departLoad = defineCommand(
     if (!members.some(({ category }) => isSent(category))) throw new Refusal('load.empty', { number });
     if (!load.unit && !load.vehicleName) throw new Refusal('load.needsVehicle', { number });
     const unit = load.unit && requireFreeUnit(state, load.unit, incidentId, loadId);
+    // A hospital may close its doors between the promise and the departure.
     const closedDoors = hospitalConcerns(state, roomAt(state, requireHospital(state, hospitalId)), []).filter(
-      ({ kind }) => kind === 'diversion' && !wasSentDespiteDiversion(load),
+      ({ kind }) => kind === 'diversion' && !overriddenOn(load).includes('diversion'),
     );
     return [
       loadDeparted.on(loadId, {}, incidentId),

@@ -96,9 +96,3 @@ export function overriding(
   const kinds = [...new Set(concerns.map(({ kind }) => kind))];
   return [loadOverridden.on(id, { hospitalId, concerns: kinds, reason }, incidentId)];
 }
-
-/** A hospital may close its doors between the promise and the departure. */
-export const wasSentDespiteDiversion = (load: Load): boolean =>
-  load.overrides.some(
-    ({ hospitalId, concerns }) => hospitalId === load.hospitalId && concerns.includes('diversion'),
-  );

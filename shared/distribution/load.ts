@@ -37,6 +37,10 @@ export const loadKind: EntityKind<Load> = { name: 'load', revision: 1 };
 
 export const isOpen = ({ status }: Load): boolean => status === 'loading' || status === 'departed';
 
+/** What a person has overridden for its present hospital. */
+export const overriddenOn = (load: Load): ConcernKind[] =>
+  load.overrides.flatMap(({ hospitalId, concerns }) => (hospitalId === load.hospitalId ? concerns : []));
+
 export function carrierTitle({ unit, vehicleName }: Carrier, words: Words): string {
   return unit ?? (vehicleName || words.t('load.noVehicle'));
 }

@@ -40,7 +40,7 @@ export const waitingOf = (state: State, incidentId: string): readonly Casualty[]
   waitingAmong(casualtiesOf(state, incidentId));
 
 /**
- * Those whose load has gone on without them, as when a merge is struck out after the vehicle left.
+ * Those whose load has gone on without them, as when one console adds them to it while another sends it off.
  * Each keeps their one place until a person says where they are.
  */
 export function straysOf(state: State, incidentId: string): Casualty[] {

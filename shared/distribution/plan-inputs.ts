@@ -27,13 +27,18 @@ export interface Waiting {
   gains: boolean;
 }
 
+export interface Arrival {
+  inMinutes: number;
+  hasRed: boolean;
+}
+
 export interface Destination extends Room {
   id: string;
   services: Service[];
   /** By scene. */
   minutes: Record<string, number>;
-  /** In how many minutes each vehicle that is already bound for it arrives. */
-  arrivals: number[];
+  /** Of the vehicles that are already bound for it. */
+  arrivals: Arrival[];
 }
 
 export type Exclusion = 'diversion' | 'unreported' | 'far';
@@ -58,10 +63,11 @@ export const serves = ({ services }: Destination, { needs }: Waiting): boolean =
 export const likenessOf = ({ colour, sceneId, needs }: Waiting): string =>
   `${colour} ${sceneId} ${needs.join()}`;
 
-function arrivalsAt(state: State, hospitalId: string, now: number): number[] {
+function arrivalsAt(state: State, hospitalId: string, now: number): Arrival[] {
   return state.where(loadKind, 'hospitalId', hospitalId).flatMap((load) => {
-    const journey = isOpen(load) && membersOf(state, load).length > 0 && journeyOf(state, load, now);
-    return journey ? (journey.arrives - now) / MINUTE : [];
+    const [worst] = isOpen(load) ? membersOf(state, load) : [];
+    const journey = worst && journeyOf(state, load, now);
+    return journey ? { inMinutes: (journey.arrives - now) / MINUTE, hasRed: worst.category === 'red' } : [];
   });
 }
 

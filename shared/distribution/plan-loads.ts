@@ -3,7 +3,7 @@ import type { Point } from '../geography/point';
 import { travelMinutes } from '../geography/travel';
 import type { FreeVehicle } from './free-vehicles';
 import { MOST_LOADS_AT_ONCE } from './make-loads';
-import { minutesTo, type Destination, type PlanInputs, type Waiting } from './plan-inputs';
+import { minutesTo, type Arrival, type Destination, type PlanInputs, type Waiting } from './plan-inputs';
 
 export interface Placement {
   casualty: Waiting;
@@ -45,7 +45,7 @@ export function planTrips({ scenes, vehicles, seats }: PlanInputs, placements: r
   }
 
   const used = new Set<string>();
-  const arrivals = new Map<Destination, number[]>();
+  const arrivals = new Map<Destination, Arrival[]>();
   const trips: Trip[] = [];
   for (const placement of placements) {
     const { casualty, to } = placement;
@@ -66,15 +66,19 @@ export function planTrips({ scenes, vehicles, seats }: PlanInputs, placements: r
       ({ vehicle, minutes }) =>
         isFarRed && vehicle === 'air' && minutes + byAir < (ambulance?.minutes ?? Infinity) + byRoad,
     );
-    const bus = free.find(({ vehicle }) => vehicle === 'bus' && (isCrowd || !ambulance));
+    const bus = free.find(
+      ({ vehicle }) => vehicle === 'bus' && colour === 'green' && (isCrowd || !ambulance),
+    );
     const vehicle = aircraft ?? bus ?? ambulance ?? null;
     if (vehicle) used.add(vehicle.id);
 
     const size = Math.max(1, seats[vehicle?.vehicle ?? (isCrowd ? 'bus' : 'ambulance')][colour]);
     const minutes = aircraft ? byAir : byRoad;
     const others = arrivals.get(to) ?? to.arrivals;
-    const arrival = freeSlot(others, (vehicle?.minutes ?? 0) + minutes);
-    arrivals.set(to, [...others, arrival]);
+    // A red is never held back for a less urgent load.
+    const ahead = others.filter(({ hasRed }) => hasRed || colour !== 'red').map(({ inMinutes }) => inMinutes);
+    const arrival = freeSlot(ahead, (vehicle?.minutes ?? 0) + minutes);
+    arrivals.set(to, [...others, { inMinutes: arrival, hasRed: colour === 'red' }]);
     trips.push({
       casualties: party.splice(0, size) as Trip['casualties'],
       to,

@@ -96,13 +96,13 @@ function whyThere({ casualty, to }: Placement, destinations: readonly Destinatio
   return nearer[0] ? { kind: 'service', nearerId: nearer[0].id } : { kind: 'nearest' };
 }
 
-/** Room of any colour will do, less whatever the hospital has already been sent beyond its report. */
+/** Room of any colour will do. Yellows and greens who are only planned do not push a red farther away. */
 function stabilising(
   reds: readonly Waiting[],
   destinations: readonly Destination[],
   free: Free,
 ): Plan['stabilise'] {
-  const spare = new Map(destinations.map((to) => [to, totalOf(free(to))]));
+  const spare = new Map(destinations.map((to) => [to, totalOf({ ...to.free, red: free(to).red })]));
   return reds.slice(0, MOST_NAMED).flatMap((casualty) => {
     const to = nearestFirst(destinations, casualty.sceneId).find((other) => (spare.get(other) ?? 0) > 0);
     if (!to) return [];

@@ -76,7 +76,7 @@ export function hospitalsAtWork(now: number): LateSteps[] {
         .map((hospital) => make(time, hospital));
   return [
     ago(130, (time, state) => nearestHospitals(state).map((hospital, rank) => report(time, hospital, rank))),
-    ...[112, 111, 110].map((minutes) => ago(minutes, loadOf('red'))),
+    ...[113, 112, 111, 110].map((minutes) => ago(minutes, loadOf('red'))),
     ago(108, moveAll('loading', departLoad)),
     ago(52, moveAll('departed', handOverLoad)),
     ...REPORT_AGES.map((minutes, rank) =>
@@ -89,9 +89,8 @@ export function hospitalsAtWork(now: number): LateSteps[] {
       18,
       atRank(4, (time, { id }) => step(time, setDiversion, { hospitalId: id, isDiverting: true })),
     ),
-    ...[7, 6, 5].map((minutes) => ago(minutes, loadOf('red'))),
-    ago(4, loadOf('yellow')),
-    ago(3, moveAll('loading', departLoad)),
+    ...[40, 39].map((minutes) => ago(minutes, loadOf('red'))),
+    ago(37, moveAll('loading', departLoad)),
     ago(1, loadOf('yellow')),
   ];
 }

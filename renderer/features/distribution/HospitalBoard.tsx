@@ -48,7 +48,6 @@ function columnsOf(words: Words, hasScene: boolean): TableColumn<Row>[] {
   const travel: TableColumn<Row> = {
     title: t('capacity.travel'),
     width: '72px',
-    isNumber: true,
     sortBy: ({ minutes }) => minutes,
     cell: ({ minutes: value, isOwnTime }) => t(isOwnTime ? 'span.minutes' : 'capacity.about', { value }),
   };

@@ -80,7 +80,15 @@ function LoadForm({ action, load, draft, concerns, act, onClose, children }: Loa
     <Dialog title={load ? t('load.number', { number: load.number }) : t('load.new')} onClose={onClose}>
       <Form
         submitLabel={t(action)}
-        refusal={isOverridable ? needsReason : lacksHospital ? needsHospital : refusal}
+        refusal={
+          isOverridable
+            ? draft.values.reason.trim()
+              ? null
+              : needsReason
+            : lacksHospital
+              ? needsHospital
+              : refusal
+        }
         onSubmit={submit}
         onCancel={onClose}
       >

@@ -6,14 +6,14 @@ import type { Casualty } from '../../../shared/casualties/casualty';
 import { isDiverting } from '../../../shared/distribution/capacity-report';
 import { hospitalConcerns, seatConcerns, withTaken } from '../../../shared/distribution/concerns';
 import { journeyOf, sceneOfLoad } from '../../../shared/distribution/journey';
-import { isOpen, type Load } from '../../../shared/distribution/load';
+import { isOpen, loadKind, overriddenOn, type Load } from '../../../shared/distribution/load';
 import {
   cancelLoad,
   departLoad,
   handOverLoad,
   takeOffLoad,
 } from '../../../shared/distribution/load-commands';
-import { unitObstacle, wasSentDespiteDiversion } from '../../../shared/distribution/load-rules';
+import { unitObstacle } from '../../../shared/distribution/load-rules';
 import { membersOf } from '../../../shared/distribution/members';
 import { placesFor } from '../../../shared/distribution/places';
 import { roomAt } from '../../../shared/distribution/room';
@@ -58,11 +58,16 @@ const dialogs = {
 function warningsOf(state: State, load: Load, members: readonly Casualty[], words: Words): string[] {
   if (members.length === 0) return [words.t('refusal.load.empty', { number: load.number })];
   const [hospital, unit] = [state.get(hospitalKind, load.hospitalId), state.get(unitKind, load.unit ?? '')];
-  const overridden = load.overrides.flatMap(({ hospitalId, concerns }) =>
-    hospitalId === load.hospitalId ? concerns : [],
-  );
+  const overridden = overriddenOn(load);
+  // Those who were knowingly sent beyond capacity do not cost this load its places.
+  const surplus = state
+    .where(loadKind, 'hospitalId', load.hospitalId)
+    .filter((other) => other !== load && isOpen(other) && overriddenOn(other).includes('capacity'))
+    .flatMap((other) => membersOf(state, other));
   const concerns = [
-    ...(hospital ? hospitalConcerns(state, withTaken(roomAt(state, hospital), members, -1), members) : []),
+    ...(hospital
+      ? hospitalConcerns(state, withTaken(roomAt(state, hospital), [...members, ...surplus], -1), members)
+      : []),
     ...seatConcerns(state, load.vehicle, members),
   ].filter(({ kind }) => !overridden.includes(kind));
   const obstacle = unit && unitObstacle(unit, load.incidentId);
@@ -97,7 +102,7 @@ export function LoadRow({ load, state, now }: { load: Load; state: State; now: n
     if (members.length === 0) return [t('load.cancel'), () => send(cancelLoad, { loadId })];
     if (status === 'departed') return [t('load.handOver'), () => send(handOverLoad, { loadId })];
     if (!load.unit && !load.vehicleName) return [t('load.setVehicle'), () => setDialog('setVehicle')];
-    const mustAsk = isDiverting(state, load.hospitalId) && !wasSentDespiteDiversion(load);
+    const mustAsk = isDiverting(state, load.hospitalId) && !overriddenOn(load).includes('diversion');
     return [t('load.depart'), () => (mustAsk ? setDialog('depart') : send(departLoad, { loadId }))];
   }
   const [label, act] = nextStep();

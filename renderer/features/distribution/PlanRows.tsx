@@ -75,9 +75,11 @@ export function PlannedLoadRow({ load, from, onAccept, onChange }: RowProps): Re
             <span className="caution">{t('plan.noVehicle')}</span>
           )}
           <span>
-            {leavesInMinutes > 0
-              ? t('plan.leavesIn', { wait: leavesInMinutes, minutes })
-              : t('plan.leavesNow', { minutes })}
+            {!vehicle
+              ? t('plan.onTheWay', { minutes })
+              : leavesInMinutes > 0
+                ? t('plan.leavesIn', { wait: leavesInMinutes, minutes })
+                : t('plan.leavesNow', { minutes })}
           </span>
           {from}
         </p>

@@ -57,14 +57,15 @@ function paintPlan(sheet: Sheet, incidentId: string, routes: Plan['routes'], wor
   for (const { from, to, places } of drawn)
     sheet.line(from, to, sheet.palette.accent, Math.min(5, 1 + Math.sqrt(totalOf(places)) / 2));
   sheet.pen.setLineDash([]);
-  for (const { from, to, hospital, places } of drawn) {
-    const name = nameOf(hospital)[words.language];
+  const rows: Spot[] = [];
+  const placed = drawn.map(({ from, to, hospital, places }) => {
     const colours = sentColours.filter((colour) => places[colour] > 0);
     // On the side away from the scene, clear of the line.
     const side = to.y < from.y ? -1 : 1;
-    const row =
-      [22, 44, 66].map((dy) => shifted(to, 0, side * dy)).find((spot) => sheet.isFree(spot, 20, 4)) ??
-      shifted(to, 0, side * 22);
+    let row = shifted(to, 0, side * 22);
+    while (rows.some(({ x, y }) => Math.abs(x - row.x) < 62 && Math.abs(y - row.y) < 20))
+      row = shifted(row, 0, side * 20);
+    rows.push(row);
     paintHospital(sheet, to);
     colours.forEach((colour, index) =>
       paintCount(
@@ -74,6 +75,10 @@ function paintPlan(sheet: Sheet, incidentId: string, routes: Plan['routes'], wor
         inks[colour],
       ),
     );
+    return { to, hospital, places, row, side };
+  });
+  for (const { to, hospital, places, row, side } of placed) {
+    const name = nameOf(hospital)[words.language];
     sheet.label(name, [shifted(row, 0, side * 20), shifted(to, 0, -side * 18)], {
       colour: sheet.palette.text,
     });
@@ -93,8 +98,13 @@ function paintPlan(sheet: Sheet, incidentId: string, routes: Plan['routes'], wor
 function paintLoads(sheet: Sheet, incidentId: string, now: number, words: Words): void {
   const state = currentState();
   const loads = state.where(loadKind, 'incidentId', incidentId).filter(({ status }) => status === 'departed');
-  for (const load of loads.slice(0, MOST_DRAWN)) {
-    const [journey, places] = [journeyOf(state, load, now), placesFor(membersOf(state, load))];
+  // The most urgent last, so that they lie on top.
+  const carried = loads
+    .slice(-MOST_DRAWN)
+    .map((load) => ({ load, places: placesFor(membersOf(state, load)) }))
+    .sort((a, b) => a.places.red - b.places.red || a.places.yellow - b.places.yellow);
+  for (const { load, places } of carried) {
+    const journey = journeyOf(state, load, now);
     if (!journey || totalOf(places) === 0) continue;
     const [from, to] = [sheet.spotOf(journey.from), sheet.spotOf(journey.to)];
     if (!isLong(from, to)) continue;
