@@ -1,4 +1,4 @@
-import { Suspense, type ComponentType, type ReactNode } from 'react';
+import { Suspense, useEffect, type ComponentType, type ReactNode } from 'react';
 import type { TextKey } from '../../shared/text/catalogue';
 import { editDraft, useDraft } from '../app/draft';
 import { openPanel } from '../app/preferences';
@@ -32,6 +32,7 @@ export function Tabbed<Props extends object>({
   const { t } = useWords();
   const chosen = useTab(title);
   const [key, View] = tabs.find(([label]) => label === chosen) ?? tabs[0];
+  useEffect(() => void document.getElementById('panel')?.scrollTo(0, 0), [key]);
   return (
     <>
       <div className="panel-head tabbed">

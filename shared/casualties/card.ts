@@ -75,7 +75,7 @@ export type Card = z.output<typeof clinicalSchema> & {
 export type Identity = z.output<typeof identitySchema> & { id: string };
 
 export const cardKind: EntityKind<Card> = { name: 'card', revision: 1 };
-export const identityKind: EntityKind<Identity> = { name: 'identity', revision: 1 };
+export const identityKind: EntityKind<Identity> = { name: 'identity', revision: 1, isPersonal: true };
 
 export const blankCard: Card = {
   ...{

@@ -68,7 +68,7 @@ export function toLogEntry(event: RecordEvent, source: LogSource, words: Words):
     stream: event.stream,
     incidentId: event.incidentId ?? null,
     text: textOf(event, source, words),
-    data: event.data,
+    data: eventTypeOf(event)?.kind.isPersonal ? null : event.data,
     correctable,
     correction: correction
       ? {

@@ -10,6 +10,8 @@ export interface EntityKind<E extends Entity = Entity> {
   name: string;
   /** Raise this when the entity's shape or folding changes; stored state is then refolded from the events. */
   revision: number;
+  /** It says who a patient is. The log, which is passed around, never carries its data. */
+  isPersonal?: boolean;
   /** A plain table in the SQLite file, for people with other tools. The product never reads it. */
   table?: { name: string; columns: readonly string[]; row(entity: E): Cell[] };
 }

@@ -6,6 +6,7 @@ import { useSelect } from '../../app/record';
 import { useWords } from '../../app/words';
 import { useLayer } from '../../map/layers';
 import { MapMarker } from '../../map/MapMarker';
+import { MarkerButton } from '../../map/MarkerButton';
 import { shifted, type Sheet } from '../../map/Sheet';
 import { paintOrder, usePainter } from '../../map/symbol-layer';
 import { goToIncident, incidentsByUrgency, useActiveIncident } from './active';
@@ -46,7 +47,7 @@ export function IncidentLayer(): ReactNode {
     const level = standingLevel(incident);
     return (
       <MapMarker key={incident.id} point={incident} lift={1000}>
-        <button
+        <MarkerButton
           className="incident-marker"
           data-colour={level && !incident.endedAt ? levelColours[level] : 'none'}
           aria-label={incidentTitle(incident, words)}
@@ -54,7 +55,7 @@ export function IncidentLayer(): ReactNode {
           onClick={() => goToIncident(incident)}
         >
           <span>{level ?? '!'}</span>
-        </button>
+        </MarkerButton>
       </MapMarker>
     );
   });

@@ -15,7 +15,7 @@ import { useWords } from '../../app/words';
 import { pickOnMap, useMap } from '../../map/map-store';
 import { MapMarker } from '../../map/MapMarker';
 import { useLayoutView } from './layout-view';
-import { MarkerButton } from './MarkerButton';
+import { MarkerButton } from '../../map/MarkerButton';
 
 interface Grip {
   kind: 'centre' | 'edge' | 'corner' | 'side';

@@ -21,7 +21,7 @@ import { chooseScene, useScene } from './active-scene';
 import { Drawing } from './Drawing';
 import { Handles } from './Handles';
 import { useLayoutView } from './layout-view';
-import { MarkerButton } from './MarkerButton';
+import { MarkerButton } from '../../map/MarkerButton';
 import { paintPlaceSizes, paintSketch, paintZones } from './paint-scene';
 import { PlaceIcon } from './PlaceIcon';
 import { ConditionsCard, SceneMarker } from './SceneMarkers';

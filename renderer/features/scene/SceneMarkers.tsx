@@ -7,7 +7,7 @@ import type { Sender } from '../../app/commands';
 import { useWords } from '../../app/words';
 import { MapMarker } from '../../map/MapMarker';
 import { chooseScene } from './active-scene';
-import { MarkerButton } from './MarkerButton';
+import { MarkerButton } from '../../map/MarkerButton';
 
 export function SceneMarker({
   scene,

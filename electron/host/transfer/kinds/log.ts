@@ -1,6 +1,4 @@
-import { identityKind } from '../../../../shared/casualties/card';
 import { actorName, toLogEntry } from '../../../../shared/log/entry';
-import { splitStream } from '../../../../shared/record/event';
 import type { Kind } from '../kind';
 
 export const log: Kind = {
@@ -15,11 +13,6 @@ export const log: Kind = {
         const entry = toLogEntry(event, source, words);
         return {
           ...entry,
-          // The log is passed around, so it says that a casualty was identified and never as whom.
-          ...(splitStream(event.stream).kind === identityKind.name && {
-            data: null,
-            correction: entry.correction && { ...entry.correction, data: null },
-          }),
           localTime: words.dateTime(entry.at),
           by: actorName(entry.actor, words),
           corrected: entry.correction?.reason ?? null,
