@@ -48,6 +48,7 @@ export interface Plan {
 }
 
 const MOST_NAMED = 12;
+const MOST_SUGGESTED = 4;
 const MOST_GROUPS = 40;
 
 type Free = (to: Destination) => Places;
@@ -103,7 +104,7 @@ function stabilising(
   free: Free,
 ): Plan['stabilise'] {
   const spare = new Map(destinations.map((to) => [to, totalOf({ ...to.free, red: free(to).red })]));
-  return reds.slice(0, MOST_NAMED).flatMap((casualty) => {
+  return reds.slice(0, MOST_SUGGESTED).flatMap((casualty) => {
     const to = nearestFirst(destinations, casualty.sceneId).find((other) => (spare.get(other) ?? 0) > 0);
     if (!to) return [];
     spare.set(to, (spare.get(to) ?? 0) - 1);
@@ -169,8 +170,19 @@ export function buildPlan(inputs: PlanInputs, distribution: Distribution): Plan 
   };
 }
 
+type PlanOrder = Pick<PlannedLoad, 'hospitalId' | 'colour' | 'leavesInMinutes'> & {
+  casualtyIds: string[];
+  unit?: string;
+};
+
 /** A planned load as `plan.accept` takes it. */
-export function orderOf({ hospitalId, colour, casualties, vehicle, leavesInMinutes }: PlannedLoad) {
+export function orderOf({
+  hospitalId,
+  colour,
+  casualties,
+  vehicle,
+  leavesInMinutes,
+}: PlannedLoad): PlanOrder {
   return {
     hospitalId,
     colour,

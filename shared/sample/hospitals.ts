@@ -89,8 +89,8 @@ export function hospitalsAtWork(now: number): LateSteps[] {
       18,
       atRank(4, (time, { id }) => step(time, setDiversion, { hospitalId: id, isDiverting: true })),
     ),
-    ...[40, 39].map((minutes) => ago(minutes, loadOf('red'))),
-    ago(37, moveAll('loading', departLoad)),
+    ...[11, 10].map((minutes) => ago(minutes, loadOf('red'))),
+    ago(9, moveAll('loading', departLoad)),
     ago(1, loadOf('yellow')),
   ];
 }

@@ -32,6 +32,7 @@ import { nameOfHospital } from './parts';
 import { useTransportView } from './view';
 
 const MOST_DRAWN = 200;
+const MOST_THICK = 12;
 /** A journey shorter than this on screen would only clutter its scene. */
 const SHORTEST_PIXELS = 24;
 const inks = { red: ['#d32a2f', '#fff'], yellow: ['#f6d32d', '#111'], green: ['#1b8347', '#fff'] } as const;
@@ -55,7 +56,12 @@ function paintPlan(sheet: Sheet, incidentId: string, routes: Plan['routes'], wor
   });
   sheet.pen.setLineDash([7, 5]);
   for (const { from, to, places } of drawn)
-    sheet.line(from, to, sheet.palette.accent, Math.min(5, 1 + Math.sqrt(totalOf(places)) / 2));
+    sheet.line(
+      from,
+      to,
+      sheet.palette.accent,
+      Math.min(drawn.length > MOST_THICK ? 1 : 5, 1 + Math.sqrt(totalOf(places)) / 2),
+    );
   sheet.pen.setLineDash([]);
   const rows: Spot[] = [];
   const placed = drawn.map(({ from, to, hospital, places }) => {

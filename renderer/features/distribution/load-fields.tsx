@@ -136,8 +136,15 @@ export interface VehicleValues {
   vehicleName: string;
 }
 
+interface VehicleChoice {
+  free: FreeVehicle[];
+  vehicle: FreeVehicle['vehicle'] | null;
+  /** As the commands take them. */
+  fields: Partial<VehicleValues>;
+}
+
 /** Listed once, as the dialog opens, so that the list holds still. The command checks the choice. */
-export function useVehicleChoice(scene: Scene, { unit, vehicleName }: VehicleValues) {
+export function useVehicleChoice(scene: Scene, { unit, vehicleName }: VehicleValues): VehicleChoice {
   const [free] = useState(() => freeVehicles(currentState(), scene, hostNow()));
   const chosen = free.find(({ id }) => id === unit);
   return {
