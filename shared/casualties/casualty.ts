@@ -38,7 +38,7 @@ export interface Casualty {
 
 export const casualtyKind: EntityKind<Casualty> = {
   name: 'casualty',
-  revision: 2,
+  revision: 3,
   table: {
     name: 'casualties',
     columns: [

@@ -12,6 +12,9 @@ const whereaboutsSchema = z.object({
 });
 export type Whereabouts = z.infer<typeof whereaboutsSchema>;
 
+const hasMoved = (from: Whereabouts, to: Whereabouts): boolean =>
+  from.status !== to.status || (to.status === 'at-hospital' && from.hospitalId !== to.hospitalId);
+
 /**
  * Replaces the whole of where a casualty is and is bound. Since one event in their own stream says all of it,
  * no order of events can put them in two places, or count them against two hospitals.
@@ -22,7 +25,7 @@ export const casualtyTransferred = defineChange(casualtyKind, {
   apply: (casualty, data, { at }) =>
     casualty.mergedInto
       ? casualty
-      : { ...casualty, ...data, placedAt: data.status === casualty.status ? casualty.placedAt : at },
+      : { ...casualty, ...data, placedAt: hasMoved(casualty, data) ? at : casualty.placedAt },
   describe: ({ status, hospitalId }, { words, state, entity }) => {
     const hospital = state.get(hospitalKind, hospitalId ?? '');
     const values = { tag: entity?.tag ?? '—', status: words.t(`whereabouts.${status}`) };

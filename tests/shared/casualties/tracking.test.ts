@@ -131,3 +131,13 @@ test('everyone is at one stage, and the alarms follow the reminder times', () =>
   ]);
   expect(needsOf(cardOf(state, green))).toEqual(['decontamination']);
 });
+
+test('someone moved on to a second hospital arrives there at that time', () => {
+  const { desk, state, incidentId, tag } = atScene();
+  const casualtyId = tag('1', 'red');
+  for (const name of ['First', 'Second']) {
+    const hospitalId = desk.run('hospital.add', { name, ...KERMANSHAH }).id;
+    desk.run('casualty.setWhereabouts', { casualtyId, status: 'at-hospital', hospitalId });
+  }
+  expect(Date.parse(findByTag(state, incidentId, '1').placedAt)).toBe(desk.now);
+});
