@@ -1,5 +1,6 @@
 import type { Icon } from '@tabler/icons-react';
 import type { ComponentType } from 'react';
+import type { Deadline } from '../../shared/due/deadline';
 import type { Point } from '../../shared/geography/point';
 import type { State } from '../../shared/record/entities';
 import type { TextKey } from '../../shared/text/catalogue';
@@ -13,6 +14,11 @@ export interface SearchHit {
   code?: string;
   /** Lower comes first; see `rankMatch`. */
   rank: number;
+  open(): void;
+}
+
+export interface DueItem extends Deadline {
+  /** Goes to where it is dealt with. Its incident, if any, has been chosen already. */
   open(): void;
 }
 
@@ -40,5 +46,7 @@ export interface Feature {
   Status?: ComponentType;
   /** Actions found by the search box, and offered where the map is clicked if they have `atPoint`. */
   actions?: { label: TextKey; run(point?: Point): void; atPoint?: TextKey; isUrgent?: boolean }[];
+  /** Deadlines for the one list of what is due, whether passed or still to come. */
+  due?(state: State, now: number): DueItem[];
   search?(query: SearchQuery): SearchHit[];
 }

@@ -14,6 +14,14 @@ import scenes from '../../resources/translations/scenes.json' with { type: 'json
 import distribution from '../../resources/translations/distribution.json' with { type: 'json' };
 import transport from '../../resources/translations/transport.json' with { type: 'json' };
 import tags from '../../resources/translations/tags.json' with { type: 'json' };
+import paper from '../../resources/translations/paper.json' with { type: 'json' };
+import due from '../../resources/translations/due.json' with { type: 'json' };
+import levels from '../../resources/translations/levels.json' with { type: 'json' };
+import callout from '../../resources/translations/callout.json' with { type: 'json' };
+import response from '../../resources/translations/response.json' with { type: 'json' };
+import plans from '../../resources/translations/plans.json' with { type: 'json' };
+import assessments from '../../resources/translations/assessments.json' with { type: 'json' };
+import warnings from '../../resources/translations/warnings.json' with { type: 'json' };
 import frame from '../../resources/translations/frame.json' with { type: 'json' };
 import incidents from '../../resources/translations/incidents.json' with { type: 'json' };
 import log from '../../resources/translations/log.json' with { type: 'json' };
@@ -40,6 +48,14 @@ export const catalogue = {
   ...distribution,
   ...transport,
   ...tags,
+  ...paper,
+  ...due,
+  ...levels,
+  ...callout,
+  ...response,
+  ...plans,
+  ...assessments,
+  ...warnings,
   ...frame,
   ...incidents,
   ...log,

@@ -1,6 +1,6 @@
 import { expect, test as base } from '@playwright/test';
 import { createWords } from '../../shared/text/words';
-import { serve } from '../support/eoc';
+import { serveWithClock } from '../support/eoc';
 import { makeScratchFolder } from '../support/folders';
 
 export const KERMANSHAH = { tier: 'university', macroRegion: 3, university: 'kermanshah' };
@@ -8,6 +8,7 @@ export const KERMANSHAH = { tier: 'university', macroRegion: 3, university: 'ker
 /** An operator at a window on a real host. Controls are found by the words that the operator reads. */
 class Desk {
   words = createWords('en');
+  clockShift = 0;
 
   constructor(page, host, folder, testInfo) {
     Object.assign(this, { page, host, folder, testInfo });
@@ -79,10 +80,16 @@ class Desk {
     return tooltip;
   }
 
+  /** Moves the host's clock on. A note makes the host tell its windows at once, instead of at the next heartbeat. */
+  async moveClock(ms) {
+    await this.host.shiftClock((this.clockShift += ms));
+    await this.host.must({ type: 'log.add', text: 'Time passes' });
+  }
+
   async killAndRestart() {
     await this.host.kill();
     await expect(this.page.getByRole('alert').filter({ hasText: this.t('link.down') })).toBeVisible();
-    this.host = await serve(this.folder, this.host.port);
+    this.host = await serveWithClock(this.folder, this.host.port, this.clockShift);
     await expect(this.statusBar).toContainText(this.t('link.up'));
   }
 
@@ -97,7 +104,7 @@ class Desk {
 export const test = base.extend({
   desk: async ({ page, context }, use, testInfo) => {
     const scratch = makeScratchFolder();
-    const desk = new Desk(page, await serve(scratch.folder), scratch.folder, testInfo);
+    const desk = new Desk(page, await serveWithClock(scratch.folder), scratch.folder, testInfo);
     const [addresses, faults] = [[], []];
     context.on('request', (request) => addresses.push(request.url()));
     page.on('websocket', (socket) => addresses.push(socket.url()));

@@ -30,9 +30,24 @@ export async function spawnHost(program, args, options = {}) {
     child.kill(signal);
     return (await exited)[0];
   };
-  return { ...client(JSON.parse(line)), stop, kill: () => stop('SIGKILL'), stderr: () => stderr };
+  return { ...client(JSON.parse(line)), child, stop, kill: () => stop('SIGKILL'), stderr: () => stderr };
 }
 
 export function serve(dataDir, port = 0) {
   return spawnHost(process.execPath, [eocFile, 'serve', '--data', dataDir, '--port', String(port), '--json']);
+}
+
+/** A host whose clock `shiftClock` sets ahead of the real one. */
+export async function serveWithClock(dataDir, port = 0, shift = 0) {
+  const preload = new URL('./shifted-clock.js', import.meta.url).href;
+  const args = ['--import', preload, eocFile, 'serve', '--data', dataDir, '--port', String(port), '--json'];
+  const host = await spawnHost(process.execPath, args, {
+    stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
+    env: { ...process.env, CLOCK_SHIFT_MS: String(shift) },
+  });
+  const shiftClock = (ms) => {
+    host.child.send(ms);
+    return once(host.child, 'message');
+  };
+  return { ...host, shiftClock };
 }

@@ -4,6 +4,7 @@ import type { ImportNews, Mapping } from '../../../shared/transfer/report';
 import { request } from '../../app/api';
 import { preference } from '../../app/preferences';
 import { recordPath } from '../../app/record';
+import { saveFile } from '../../ui/save-file';
 
 const PATIENCE_MS = 10 * 60_000;
 
@@ -22,9 +23,7 @@ export async function download(
   const response = await request(recordPath(`${path}?${query}`), {
     signal: AbortSignal.timeout(PATIENCE_MS),
   });
-  const href = URL.createObjectURL(await response.blob());
-  Object.assign(document.createElement('a'), { href, download: `${name}.${format}` }).click();
-  setTimeout(() => URL.revokeObjectURL(href), PATIENCE_MS);
+  saveFile(`${name}.${format}`, await response.blob());
 }
 
 interface Upload {

@@ -1,0 +1,97 @@
+import './paper.css';
+import type { ReactNode } from 'react';
+import type { Block, Paper } from '../../shared/paper/paper';
+import { directionOf } from '../../shared/text/language';
+import { WithCodes } from '../ui/layout';
+
+function Table({ head, rows, widths, rowHeaders = 0 }: Block & { kind: 'table' }): ReactNode {
+  const whole = widths.reduce((sum, width) => sum + width, 0);
+  return (
+    <table>
+      <colgroup>
+        {widths.map((width, column) => (
+          <col key={column} style={{ inlineSize: `${(100 * width) / whole}%` }} />
+        ))}
+      </colgroup>
+      {head && (
+        <thead>
+          <tr>
+            {head.map((title, column) => (title ? <th key={column}>{title}</th> : <td key={column} />))}
+          </tr>
+        </thead>
+      )}
+      <tbody>
+        {rows.map((cells, row) => (
+          <tr key={row}>
+            {cells.map((text, column) => {
+              const Cell = column < rowHeaders ? 'th' : 'td';
+              return (
+                <Cell key={column} className="prose" scope={column < rowHeaders ? 'row' : undefined}>
+                  <WithCodes text={text} />
+                </Cell>
+              );
+            })}
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
+function Part({ block }: { block: Block }): ReactNode {
+  switch (block.kind) {
+    case 'heading':
+      return <h3>{block.text}</h3>;
+    case 'paragraph':
+      return (
+        <p className="prose">
+          <WithCodes text={block.text} />
+        </p>
+      );
+    case 'fields':
+      return (
+        <dl>
+          {block.fields.map(([label, value], index) => (
+            <div key={index}>
+              <dt>{label}</dt>
+              <dd className="prose">
+                <WithCodes text={value} />
+              </dd>
+            </div>
+          ))}
+        </dl>
+      );
+    case 'table':
+      return <Table {...block} />;
+    case 'figure':
+      return (
+        <figure style={{ inlineSize: block.width }}>
+          <img src={block.png} alt={block.caption} width={block.width} height={block.height} />
+          <figcaption aria-hidden>{block.caption}</figcaption>
+        </figure>
+      );
+  }
+}
+
+export function PaperSheet({
+  paper: { language, title, subtitle, stamps = [], blocks },
+}: {
+  paper: Paper;
+}): ReactNode {
+  return (
+    <article className="paper" lang={language} dir={directionOf(language)}>
+      {stamps.map((stamp) => (
+        <p key={stamp} className="paper-stamp">
+          {stamp}
+        </p>
+      ))}
+      <header>
+        <h2>{title}</h2>
+        <bdi>{subtitle}</bdi>
+      </header>
+      {blocks.map((block, index) => (
+        <Part key={index} block={block} />
+      ))}
+    </article>
+  );
+}

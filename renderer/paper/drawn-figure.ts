@@ -1,0 +1,28 @@
+import type { Block } from '../../shared/paper/paper';
+
+const SHARPNESS = 3;
+
+/** A picture for paper. It is drawn on a canvas so that it has the page's Persian font, and so that Word can take it. */
+export function drawnFigure(
+  caption: string,
+  width: number,
+  height: number,
+  draw: (pen: CanvasRenderingContext2D) => void,
+): Block {
+  const canvas = Object.assign(document.createElement('canvas'), {
+    width: width * SHARPNESS,
+    height: height * SHARPNESS,
+  });
+  const pen = canvas.getContext('2d') as CanvasRenderingContext2D;
+  pen.scale(SHARPNESS, SHARPNESS);
+  pen.fillStyle = '#fff';
+  pen.fillRect(0, 0, width, height);
+  Object.assign(pen, {
+    fillStyle: '#000',
+    font: '10px Vazirmatn',
+    textAlign: 'center',
+    textBaseline: 'middle',
+  });
+  draw(pen);
+  return { kind: 'figure', png: canvas.toDataURL('image/png'), width, height, caption };
+}

@@ -1,0 +1,157 @@
+import {
+  AlignmentType,
+  Document,
+  Footer,
+  HeadingLevel,
+  ImageRun,
+  PageNumber,
+  Paragraph,
+  Table,
+  TableCell,
+  TableLayoutType,
+  TableRow,
+  TextRun,
+  WidthType,
+} from 'docx';
+import type { Block, Paper } from './paper';
+
+/** A4 less its margins, in twentieths of a point. */
+const MARGIN = 850;
+const TEXT_WIDTH = 11_906 - 2 * MARGIN;
+// It comes with Windows and macOS, and has Persian.
+const FONT = 'Tahoma';
+
+const LEFT_TO_RIGHT_RUN = /((?:[A-Za-z0-9#+][\w#+:./-]* )*[A-Za-z0-9#+](?:[\w#+:./-]*\w)?)/;
+
+/** Word takes direction from each run and shows isolate marks as boxes, and XML cannot hold control characters. */
+function runsOf(text: string, isRtl: boolean, bold: boolean): TextRun[] {
+  const lines = text
+    .replace(/[^\P{Cc}\n]|\p{Cs}|[\u202a-\u202e\u2066-\u2069\ufffe\uffff]/gu, (mark) =>
+      mark === '\t' ? ' ' : '',
+    )
+    .split('\n');
+  return lines.flatMap((line, lineNumber) =>
+    line.split(LEFT_TO_RIGHT_RUN).map((part, index) => {
+      const rightToLeft = index % 2 === 0 && (isRtl || /[\u0600-\u06ff]/.test(part));
+      const language = rightToLeft ? { bidirectional: 'fa-IR' } : undefined;
+      return new TextRun({
+        text: part,
+        bold: bold || undefined,
+        rightToLeft,
+        language,
+        break: lineNumber > 0 && index === 0 ? 1 : undefined,
+      });
+    }),
+  );
+}
+
+interface Look {
+  bold?: boolean;
+  heading?: (typeof HeadingLevel)[keyof typeof HeadingLevel];
+  isCentred?: boolean;
+}
+
+export function toWordDocument({ language, title, subtitle, stamps = [], blocks }: Paper): Document {
+  const isRtl = language === 'fa';
+  const paragraph = (text: string, { bold = false, heading, isCentred }: Look = {}): Paragraph =>
+    new Paragraph({
+      bidirectional: isRtl,
+      heading,
+      alignment: isCentred ? AlignmentType.CENTER : undefined,
+      children: runsOf(text, isRtl, bold),
+    });
+
+  function table(
+    rows: readonly (readonly string[])[],
+    shares: readonly number[],
+    isBold: (column: number) => boolean,
+    head?: readonly string[],
+  ): (Table | Paragraph)[] {
+    const whole = shares.reduce((sum, share) => sum + share, 0);
+    const columnWidths = shares.map((share) => Math.floor((TEXT_WIDTH * share) / whole));
+    const row = (cells: readonly string[], isHead: boolean): TableRow =>
+      new TableRow({
+        tableHeader: isHead || undefined,
+        children: columnWidths.map(
+          (size, column) =>
+            new TableCell({
+              width: { size, type: WidthType.DXA },
+              shading: isHead ? { fill: 'EEEEEE' } : undefined,
+              children: [paragraph(cells[column] ?? '', { bold: isHead || isBold(column) })],
+            }),
+        ),
+      });
+    const allRows = [...(head ? [row(head, true)] : []), ...rows.map((cells) => row(cells, false))];
+    if (allRows.length === 0) return [];
+    const margins = { top: 40, bottom: 40, left: 80, right: 80 };
+    const width = { size: TEXT_WIDTH, type: WidthType.DXA };
+    // With nothing between them, Word joins two tables into one.
+    return [
+      new Table({
+        rows: allRows,
+        columnWidths,
+        width,
+        margins,
+        layout: TableLayoutType.FIXED,
+        visuallyRightToLeft: isRtl,
+      }),
+      paragraph(''),
+    ];
+  }
+
+  function partsOf(block: Block): (Table | Paragraph)[] {
+    switch (block.kind) {
+      case 'heading':
+        return [paragraph(block.text, { heading: HeadingLevel.HEADING_1 })];
+      case 'paragraph':
+        return [paragraph(block.text)];
+      case 'fields': {
+        const pairs = block.fields.flatMap((field, index) =>
+          index % 2 === 0 ? [[...field, ...(block.fields[index + 1] ?? [])]] : [],
+        );
+        return table(pairs, [2, 3, 2, 3], (column) => column % 2 === 0);
+      }
+      case 'table':
+        return table(block.rows, block.widths, (column) => column < (block.rowHeaders ?? 0), block.head);
+      case 'figure': {
+        const { png: data, width, height, caption } = block;
+        const image = new ImageRun({ type: 'png', data, transformation: { width, height } });
+        return [
+          new Paragraph({ alignment: AlignmentType.CENTER, keepNext: true, children: [image] }),
+          paragraph(caption, { isCentred: true }),
+        ];
+      }
+    }
+  }
+
+  const headingStyle = (size: number) => ({
+    run: { font: FONT, size, bold: true, color: '000000' },
+    paragraph: { keepNext: true, spacing: { before: 120, after: 80 } },
+  });
+  const pageNumber = new Paragraph({
+    alignment: AlignmentType.CENTER,
+    children: [new TextRun({ children: [PageNumber.CURRENT] })],
+  });
+  return new Document({
+    creator: 'EOC Console',
+    styles: {
+      default: {
+        document: { run: { font: FONT, size: 19 } },
+        title: headingStyle(28),
+        heading1: headingStyle(22),
+      },
+    },
+    sections: [
+      {
+        properties: { page: { margin: { top: MARGIN, bottom: MARGIN, left: MARGIN, right: MARGIN } } },
+        footers: { default: new Footer({ children: [pageNumber] }) },
+        children: [
+          ...stamps.map((stamp) => paragraph(stamp, { bold: true, isCentred: true })),
+          paragraph(title, { heading: HeadingLevel.TITLE, isCentred: true }),
+          paragraph(subtitle ?? '', { isCentred: true }),
+          ...blocks.flatMap(partsOf),
+        ],
+      },
+    ],
+  });
+}
