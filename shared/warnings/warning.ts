@@ -1,0 +1,77 @@
+import type { EntityKind, State } from '../record/entities';
+import { perList } from '../record/derived';
+import { Refusal } from '../record/refusal';
+import type { Words } from '../text/words';
+import type { Bulletin, Content, Message, WarningColour, warningOrigins, Wording } from './bulletin';
+
+export interface Signed {
+  at: string;
+  actor: string;
+}
+
+export const tellingMeans = ['phone', 'radio', 'sms', 'letter', 'in-person'] as const;
+export type TellingMeans = (typeof tellingMeans)[number];
+
+export interface Told extends Signed {
+  who: string;
+  means: TellingMeans;
+  /** The colour that stood when they were told. */
+  colour: WarningColour | null;
+}
+
+/** A CAP message written here, kept exactly as it went out. */
+export interface Issued extends Message {
+  xml: string;
+}
+
+export interface Warning extends Content {
+  id: string;
+  origin: (typeof warningOrigins)[number];
+  status: Bulletin['status'];
+  receivedAt: string;
+  /** What came from outside, oldest first. */
+  messages: Message[];
+  /** Of two contents, the one whose rank sorts later stands. */
+  contentRank: string;
+  /** Null until someone has checked; false if it proved untrue. */
+  isConfirmed: boolean | null;
+  check: (Signed & { how: string }) | null;
+  colour: WarningColour | null;
+  colouredAt: string | null;
+  told: Told[];
+  incidentIds: string[];
+  issued: Issued[];
+  /** A late message showed that this and another are one warning. */
+  mergedInto: string | null;
+}
+
+export const warningKind: EntityKind<Warning> = { name: 'warning', revision: 1 };
+
+const newestFirst = perList((warnings: readonly Warning[]) =>
+  warnings
+    .filter(({ mergedInto }) => !mergedInto)
+    .sort((a, b) => b.receivedAt.localeCompare(a.receivedAt) || a.id.localeCompare(b.id)),
+);
+
+/** Newest first. */
+export function warningsOf(state: State): readonly Warning[] {
+  return newestFirst(state.all(warningKind));
+}
+
+/** The warnings that became this incident or were linked to it. Each says whether it `isConfirmed`. */
+export function warningsOfIncident(state: State, incidentId: string): Warning[] {
+  return warningsOf(state).filter(({ incidentIds }) => incidentIds.includes(incidentId));
+}
+
+export function requireWarning(state: State, id: string): Warning {
+  const warning = state.get(warningKind, id);
+  if (!warning) throw new Refusal('warning.missing');
+  if (warning.mergedInto) throw new Refusal('warning.merged');
+  return warning;
+}
+
+/** In the reader's language if the sender gave it, else in English, else as it came first. */
+export function wordingFor({ wordings }: Content, { language }: Pick<Words, 'language'>): Wording {
+  const written = (tag: string) => wordings.find((each) => each.language.toLowerCase().split('-')[0] === tag);
+  return written(language) ?? written('en') ?? (wordings[0] as Wording);
+}
