@@ -21,6 +21,10 @@ import { countyDomain } from './geography/county-commands';
 import { settlementDomain } from './geography/settlement';
 import { incidentCommands } from './incidents/incident-commands';
 import { incidentEvents } from './incidents/incident';
+import { silenceDomain } from './due/silence';
+import { thresholdsDomain } from './incidents/own-thresholds';
+import { scopeAndTomanDomain } from './incidents/scope-and-toman';
+import { actionPlanDomain } from './plans/plan-commands';
 import { noteDomain } from './log/note';
 import { noticeDomain } from './log/notice';
 import type { CommandType, Domain, EventType } from './record/define';
@@ -59,6 +63,10 @@ const domains: readonly Domain[] = [
   seatsDomain,
   loadDomain,
   sitrepDomain,
+  actionPlanDomain,
+  silenceDomain,
+  thresholdsDomain,
+  scopeAndTomanDomain,
   countyDomain,
   settlementDomain,
 ];

@@ -9,6 +9,7 @@ import { declareLayers } from '../map/layers';
 import { MapView } from '../map/MapView';
 import { useIsWall } from '../map/wall';
 import { Guarded } from '../ui/Guarded';
+import { DueAlarm, DueStatus } from './due/Due';
 import type { Feature } from './feature';
 import { openPanel, usePreference } from './preferences';
 import { useSelect, useSetup } from './record';
@@ -73,6 +74,9 @@ export function Frame(): ReactNode {
       <div className="banners">
         <LinkBanner />
         {slots('Banner')}
+        <Guarded>
+          <DueAlarm />
+        </Guarded>
       </div>
       {isWall ? (
         <Guarded>
@@ -99,7 +103,10 @@ export function Frame(): ReactNode {
           {slots('MapLayer')}
         </MapView>
       </Guarded>
-      <StatusBar>{slots('Status')}</StatusBar>
+      <StatusBar>
+        {slots('Status')}
+        <DueStatus />
+      </StatusBar>
     </div>
   );
 }

@@ -18,6 +18,8 @@ export interface SearchHit {
 }
 
 export interface DueItem extends Deadline {
+  /** It sounds and is listed like any other, but its feature already shows it across the top. */
+  hasOwnBanner?: boolean;
   /** Goes to where it is dealt with. Its incident, if any, has been chosen already. */
   open(): void;
 }

@@ -7,6 +7,7 @@ export interface Preferences {
   language: Language;
   calendar: CalendarName | 'auto';
   theme: 'dark' | 'light';
+  hasSound: boolean;
   operator: string;
   record: RecordName;
   panel: string;
@@ -17,6 +18,7 @@ const defaults: Preferences = {
   language: 'fa',
   calendar: 'auto',
   theme: 'dark',
+  hasSound: true,
   operator: '',
   record: 'main',
   panel: 'region',

@@ -1,4 +1,4 @@
-import { parseDateTime, toInstant } from '../../shared/text/dates';
+import { parseDateTime, parseDeadline, toInstant } from '../../shared/text/dates';
 import { parseTypedNumber } from '../../shared/text/numbers';
 import type { Words } from '../../shared/text/words';
 import { hostNow } from '../app/clock';
@@ -38,4 +38,15 @@ export function useTypedInstant(text: string): Typed<string> {
 /** A stored number as it stands in its box. */
 export function typedNumber(value: number | null | undefined, words: Words): string {
   return words.digits(String(value ?? ''));
+}
+
+/** As `useTypedInstant`, for a time that is normally still to come. */
+export function useTypedDeadline(text: string): Typed<string> {
+  const words = useWords();
+  const timeZone = useTimeZone();
+  if (text.trim() === '') return {};
+  const time = parseDeadline(text, timeZone, hostNow());
+  return time === undefined
+    ? { error: words.t('field.deadline', { example: words.dateTime(hostNow()) }) }
+    : { value: toInstant(time) };
 }

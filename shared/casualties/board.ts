@@ -1,8 +1,11 @@
+import type { Deadline } from '../due/deadline';
+import { incidentKind } from '../incidents/incident';
 import type { State } from '../record/entities';
+import type { Words } from '../text/words';
 import { cardOf, needsDecontamination, saveJudgements } from './card';
 import { casualtiesOf, type Casualty } from './casualty';
 import { stageOf, type Stage } from './flow';
-import { isRedWaiting, isRetriageDue, remindersOf } from './reminders';
+import { isRedWaiting, isRetriageDue, mustLeaveBy, remindersOf, retriageDueAt } from './reminders';
 import { categories, type Category } from './triage';
 
 export const concerns = ['redWaiting', 'retriageDue', 'contaminated'] as const;
@@ -43,4 +46,21 @@ export function listByUrgency(
     }))
     .sort((a, b) => a.rank - b.rank || Number(a.at > b.at) - Number(a.at < b.at))
     .map(({ casualty }) => casualty);
+}
+
+/** One for each incident and concern, dated by whoever has waited longest. */
+export function casualtyDeadlines(state: State, now: number): (Deadline & { concern: Concern })[] {
+  const reminders = remindersOf(state);
+  return state.where(incidentKind, 'endedAt', null).flatMap(({ id: incidentId }) =>
+    (['redWaiting', 'retriageDue'] as const).flatMap((concern) => {
+      const late = withConcern(state, incidentId, concern, now);
+      const dueAt = late.reduce(
+        (earliest, casualty) =>
+          Math.min(earliest, (concern === 'redWaiting' ? mustLeaveBy : retriageDueAt)(casualty, reminders)),
+        now,
+      );
+      const title = (words: Words): string => `${words.t(`flow.${concern}`)}: ${words.number(late.length)}`;
+      return late.length > 0 ? { id: `${concern}/${incidentId}`, dueAt, incidentId, concern, title } : [];
+    }),
+  );
 }

@@ -20,22 +20,21 @@ const remindersKind: EntityKind<Reminders & { id: string }> = { name: 'reminders
 export const remindersOf = (state: State): Reminders =>
   state.get(remindersKind, startingValues.id) ?? startingValues;
 
-export function isRedWaiting(
-  { category, status, taggedAt }: Casualty,
-  { redWaits }: Reminders,
-  now: number,
-): boolean {
-  return category === 'red' && status === 'at-scene' && now - Date.parse(taggedAt) > redWaits * MINUTE;
+/** Infinity for anyone but a red who is still at the scene. */
+export function mustLeaveBy({ category, status, taggedAt }: Casualty, { redWaits }: Reminders): number {
+  return category === 'red' && status === 'at-scene' ? Date.parse(taggedAt) + redWaits * MINUTE : Infinity;
 }
 
-export function isRetriageDue(
-  { category, status, triagedAt }: Casualty,
-  reminders: Reminders,
-  now: number,
-): boolean {
+/** Infinity for the dead, and for those no longer in our care. */
+export function retriageDueAt({ category, status, triagedAt }: Casualty, reminders: Reminders): number {
   const isOurs = status === 'at-scene' || status === 'in-transit';
-  return isOurs && category !== 'black' && now - Date.parse(triagedAt) > reminders[category] * MINUTE;
+  return isOurs && category !== 'black' ? Date.parse(triagedAt) + reminders[category] * MINUTE : Infinity;
 }
+
+export const isRedWaiting = (casualty: Casualty, reminders: Reminders, now: number): boolean =>
+  mustLeaveBy(casualty, reminders) < now;
+export const isRetriageDue = (casualty: Casualty, reminders: Reminders, now: number): boolean =>
+  retriageDueAt(casualty, reminders) < now;
 
 const remindersSet = defineOpening(remindersKind, {
   type: 'reminders.set',

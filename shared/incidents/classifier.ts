@@ -35,6 +35,7 @@ export interface Reading {
 }
 
 export interface Classification {
+  bands: Bands;
   level: Level;
   /** What the five indicators give, before the earthquake presumption. */
   indicatorLevel: Level;
@@ -45,6 +46,9 @@ export interface Classification {
   /** How many of which indicators must reach the next band to raise `indicatorLevel`. */
   toRaise: { level: BandLevel; needed: number; candidates: IndicatorName[] } | null;
 }
+
+export const startOf = (threshold: Threshold): number =>
+  'from' in threshold ? threshold.from : threshold.over + 1;
 
 function reaches(value: number, threshold: Threshold): boolean {
   return 'from' in threshold ? value >= threshold.from : value > threshold.over;
@@ -79,6 +83,7 @@ export function classify(figures: Figures, bands: Bands = nationalBands): Classi
   const next = levelAbove(indicatorLevel) as BandLevel | undefined;
 
   return {
+    bands,
     level: presumedByMagnitude ? 'E3' : indicatorLevel,
     indicatorLevel,
     presumedByMagnitude,

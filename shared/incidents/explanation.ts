@@ -3,7 +3,8 @@ import {
   indicatorNames,
   indicatorsNeededForE3,
   magnitudePresumingE3,
-  nationalBands,
+  startOf,
+  type Bands,
   type BandLevel,
   type Classification,
   type IndicatorName,
@@ -33,11 +34,12 @@ export function describeFigures(figures: Figures, words: Words): string {
 }
 
 /** Where an indicator's band begins. */
-export function describeThreshold(name: IndicatorName, level: BandLevel, words: Words): string {
+export function describeThreshold(name: IndicatorName, level: BandLevel, bands: Bands, words: Words): string {
   if (name === 'extent') return words.t(`extent.${firstExtentOfBand[level]}`);
-  const threshold = nationalBands[name][level];
-  return 'from' in threshold
-    ? words.t('band.from', { value: describeFigure(threshold.from, words) })
+  const threshold = bands[name][level];
+  // "Over 10" reads well, and "over 49" does not.
+  return 'from' in threshold || threshold.over % 10 !== 0
+    ? words.t('band.from', { value: describeFigure(startOf(threshold), words) })
     : words.t('band.over', { value: describeFigure(threshold.over, words) });
 }
 

@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import { totalsOf, withCounted } from '../casualties/flow';
 import { setupOf } from '../centre/centre';
 import { pointShape } from '../geography/point';
 import { nearestTown, townName } from '../geography/towns';
@@ -7,7 +6,6 @@ import { changedFields, requireChange } from '../record/changed-fields';
 import { defineCommand, type Situation } from '../record/define';
 import { optionalLine, optionalParagraph, reference, typedInstant } from '../record/fields';
 import { Refusal } from '../record/refusal';
-import { classify } from './classifier';
 import { figuresSchema } from './figures';
 import {
   figuresReported,
@@ -22,6 +20,7 @@ import {
   requireOpenIncident,
 } from './incident';
 import { levels } from './levels';
+import { gradeIncident } from './own-thresholds';
 
 const detailsShape = {
   name: optionalLine,
@@ -82,7 +81,7 @@ export const declareLevel = defineCommand(
   ({ incidentId, level, basis, reason }, situation) => {
     const { figures, startedAt } = requireOpenIncident(situation.state, incidentId);
     requireNotBefore(startedAt, situation);
-    const proposed = classify(withCounted(figures, totalsOf(situation.state, incidentId))).level;
+    const proposed = gradeIncident(situation.state, { id: incidentId, figures }).proposal.level;
     const isOverride = level !== proposed;
     if (isOverride && reason.trim() === '') throw new Refusal('level.reasonNeeded', { level, proposed });
     return [

@@ -34,6 +34,17 @@ export type Hazard = (typeof hazards)[number];
 export const overrideBases = ['judgement', 'order', 'special-incident'] as const;
 export type OverrideBasis = (typeof overrideBases)[number];
 
+/** The plan's older scale, 0 to 6. It is kept in words, since it too is written with an E. */
+export const helpScopes = [
+  'normal',
+  'facilities',
+  'county',
+  'university',
+  'macro-region',
+  'national',
+  'international',
+] as const;
+
 export interface Declaration {
   level: Level;
   proposed: Level;
@@ -58,11 +69,14 @@ export interface Incident extends Point {
   declarations: Declaration[];
   endedAt: string | null;
   reopenedAt: string | null;
+  scope: (typeof helpScopes)[number] | null;
+  /** The rate last given for this incident's damage. */
+  tomanPerDollar: number | null;
 }
 
 export const incidentKind: EntityKind<Incident> = {
   name: 'incident',
-  revision: 2,
+  revision: 3,
   table: {
     name: 'incidents',
     columns: ['name', 'hazard', 'town', 'lat', 'lon', 'started_at', 'ended_at', 'level', 'deaths', 'injured'],
@@ -112,6 +126,8 @@ export const incidentOpened = defineOpening(incidentKind, {
     declarations: [],
     endedAt: null,
     reopenedAt: null,
+    scope: null,
+    tomanPerDollar: null,
   }),
   describe: (data, { words }) => words.t('log.incidentOpened', { title: incidentTitle(data, words) }),
 });

@@ -104,3 +104,10 @@ export function formatDuration(ms: number): string {
 export function noonOf(day: string): string {
   return `${day}T09:00:00.000Z`;
 }
+
+/** Reads a time by which something is due: "date hh:mm", "hh:mm" for the next such time, or "+n" for n hours on. */
+export function parseDeadline(typed: string, timeZone: string, now: number): number | undefined {
+  const hours = /^\+\s*(\d{1,3}(?:[.٫]\d+)?)$/.exec(toLatinDigits(stripDirectionMarks(typed)).trim())?.[1];
+  if (hours) return now - (now % MINUTE) + Math.round(Number(hours.replace('٫', '.')) * 60) * MINUTE;
+  return parseDateTime(typed, timeZone, now + DAY);
+}

@@ -69,7 +69,8 @@ for (const [language, run] of Object.entries(runs)) {
     await desk.screenshot('card');
     await button('action.close').click();
 
-    await desk.statusBar.getByRole('button', { name: t('flow.redWaiting') }).click();
+    await keys('F7');
+    await dialog.getByRole('button', { name: t('flow.redWaiting') }).click();
     const listed = panel
       .getByRole('table', { name: t('scene.casualties'), exact: true })
       .getByRole('rowgroup')

@@ -99,9 +99,10 @@ test('an overdue reassessment shows on every panel until the level is declared a
   });
   await desk.host.must({ type: 'incident.declare', at, incidentId, level: 'E1' });
   await expect(desk.topBar).toContainText(desk.t('alert.overdue'));
-  await desk.statusBar.getByRole('button', { name: 'Reassessment overdue' }).click();
+  await desk.statusBar.getByRole('button', { name: 'Overdue:' }).click();
+  await desk.button('due.reassess').click();
   await desk.button('incident.confirm', { level: 'E1' }).click();
-  await expect(desk.statusBar).toContainText(desk.t('due.none'));
+  await expect(desk.topBar).toContainText(desk.t('alert.reassess'));
 });
 
 test('markup in a name or a note stays text', async ({ desk, page }) => {

@@ -10,8 +10,8 @@ import { WithIncident } from '../incidents/WithIncident';
 import { SceneLayer } from '../scene/SceneLayer';
 import { SceneLegend } from './SceneLegend';
 import { TagSheets } from '../tag-sheets/TagSheets';
-import { CasualtyAlarms } from './CasualtyAlarms';
 import { CasualtyDialog } from './CasualtyDialog';
+import { casualtiesDue } from './due';
 import { FindPerson } from './FindPerson';
 import { FlowBoard } from './FlowBoard';
 import { openCasualty } from './scene-view';
@@ -45,7 +45,7 @@ export const casualtiesFeature: Feature = {
   ),
   isWide: true,
   Banner: CasualtyDialog,
-  Status: CasualtyAlarms,
+  due: casualtiesDue,
   actions: tabActions('casualties', 'casualties.title', tabs),
   search: ({ typed, state, words }) =>
     searchCasualties(state, typed, 5).map(({ casualty, rank }) => ({

@@ -14,12 +14,14 @@ import { StreetSettings } from '../../map/streets/StreetSettings';
 import { Choice, Segments } from '../../ui/Choice';
 import { Form } from '../../ui/Form';
 import { PanelHead, Section } from '../../ui/layout';
+import { ThresholdSettings } from '../incidents/ThresholdSettings';
 import { CentreFields } from './CentreFields';
 import { languageNames } from './language-names';
 
 const shortcuts = [
   ['Ctrl K', 'settings.keySearch'],
   ['Alt 1–9, 0', 'settings.keyPanels'],
+  ['F7', 'due.title'],
   ['F8', 'radio.line'],
   ['F1–F4', 'settings.keyTag'],
   ['← ↑ → ↓ + −', 'settings.keyMap'],
@@ -104,6 +106,7 @@ export function SettingsPanel(): ReactNode {
       <PanelHead title={t('settings.title')} />
       <DeskSettings />
       {centre && <CentreSettings centre={centre} />}
+      <ThresholdSettings />
       <StreetSettings />
       <Section title={t('settings.record')}>
         <p className="dim">{t(mode === 'live' ? 'settings.recordLive' : 'settings.recordSample')}</p>

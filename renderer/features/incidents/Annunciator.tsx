@@ -16,7 +16,7 @@ import type { Words } from '../../../shared/text/words';
 import { useNow } from '../../app/clock';
 import { useSelect, useSetup } from '../../app/record';
 import { useWords } from '../../app/words';
-import { chooseIncident, goToIncident, incidentsByUrgency, useActiveIncident } from './active';
+import { chooseIncident, incidentsByUrgency, useActiveIncident } from './active';
 import { LevelBadge } from './LevelBadge';
 import { startIncident } from './NewIncident';
 
@@ -106,20 +106,5 @@ export function Annunciator(): ReactNode {
       <Switcher incidents={incidents} active={active} />
       {due !== undefined && <Countdown due={due} />}
     </>
-  );
-}
-
-export function OverdueStatus(): ReactNode {
-  const words = useWords();
-  const now = useNow();
-  const [first, ...more] = useSelect(incidentsByUrgency).filter(
-    (incident) => (reassessmentDue(incident) ?? Infinity) < now,
-  );
-  if (!first) return <span>{words.t('due.none')}</span>;
-  return (
-    <button data-alarm onClick={() => goToIncident(first)}>
-      <span className="clip">{words.t('alert.overdueFor', { incident: incidentTitle(first, words) })}</span>
-      {more.length > 0 && words.t('incident.others', { total: more.length })}
-    </button>
   );
 }

@@ -1,7 +1,7 @@
 import { Button, TextInput } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { totalsOf, withCounted } from '../../../shared/casualties/flow';
-import { classify } from '../../../shared/incidents/classifier';
+import { grade, ownStartsOf } from '../../../shared/incidents/own-thresholds';
 import { overrideBases, type Incident, type OverrideBasis } from '../../../shared/incidents/incident';
 import { declareLevel, reportFigures } from '../../../shared/incidents/incident-commands';
 import { levels, type Level } from '../../../shared/incidents/levels';
@@ -102,7 +102,7 @@ export function Assessment({ incident }: { incident: Incident }): ReactNode {
   const isChanged = Object.keys(changes).length > 0 || !isValid;
   const totals = useSelect((state) => totalsOf(state, incident.id));
   const graded = withCounted(figures, totals);
-  const result = classify(graded);
+  const grading = grade(graded, useSelect(ownStartsOf));
   const isRough = hasRoughFigures(incident.startedAt, useNow(MINUTE)) && !incident.endedAt;
   const last = incident.declarations.at(-1);
 
@@ -147,7 +147,7 @@ export function Assessment({ incident }: { incident: Incident }): ReactNode {
         {(graded.deaths !== figures.deaths || graded.injured !== figures.injured) && (
           <Note>{words.t('flow.counted', { dead: totals.black, injured: totals.living })}</Note>
         )}
-        <Proposal result={result} isRough={isRough} />
+        <Proposal grading={grading} isRough={isRough} />
       </Section>
       {!incident.endedAt && (
         <Section
@@ -164,7 +164,7 @@ export function Assessment({ incident }: { incident: Incident }): ReactNode {
             )
           }
         >
-          <Declare incident={incident} proposed={result.level} saveFigures={saveFigures} />
+          <Declare incident={incident} proposed={grading.proposal.level} saveFigures={saveFigures} />
         </Section>
       )}
     </>

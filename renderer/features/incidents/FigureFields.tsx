@@ -3,25 +3,27 @@ import type { ReactNode } from 'react';
 import { levelColours } from '../../../shared/incidents/alert';
 import {
   bandLevels,
-  classify,
   indicatorNames,
   type IndicatorName,
-  type Reading,
+  type Classification,
 } from '../../../shared/incidents/classifier';
 import { describeThreshold } from '../../../shared/incidents/explanation';
 import { extents, type FigureName, type Figures } from '../../../shared/incidents/figures';
+import { grade, ownStartsOf } from '../../../shared/incidents/own-thresholds';
+import { useSelect } from '../../app/record';
 import { useWords } from '../../app/words';
 import { Choice } from '../../ui/Choice';
 import { readFigures, type TypedFigures } from './typed-figures';
 
-function Bands({ name, reading }: { name: IndicatorName; reading: Reading }): ReactNode {
+function Bands({ name, result }: { name: IndicatorName; result: Classification }): ReactNode {
+  const reading = result.indicators[name];
   const words = useWords();
   return (
     <div className="bands" data-unknown={reading.band === null}>
       {bandLevels.map((level) => (
         <span key={level} aria-current={level === reading.band} data-colour={levelColours[level]}>
           <b>{level}</b>
-          {describeThreshold(name, level, words)}
+          {describeThreshold(name, level, result.bands, words)}
         </span>
       ))}
       {reading.onBoundary && <small>{words.t('incident.onBoundary')}</small>}
@@ -41,7 +43,7 @@ interface FigureFieldsProps {
 export function FigureFields({ typed, onChange, hasMagnitude, graded }: FigureFieldsProps): ReactNode {
   const words = useWords();
   const { figures, errors } = readFigures(typed, words);
-  const { indicators } = classify(graded ?? figures);
+  const { proposal } = grade(graded ?? figures, useSelect(ownStartsOf));
   const field = (name: FigureName): ReactNode =>
     name === 'extent' ? (
       <Choice
@@ -66,7 +68,7 @@ export function FigureFields({ typed, onChange, hasMagnitude, graded }: FigureFi
       {indicatorNames.map((name) => (
         <div key={name}>
           {field(name)}
-          <Bands name={name} reading={indicators[name]} />
+          <Bands name={name} result={proposal} />
         </div>
       ))}
       {(hasMagnitude || typed.magnitude !== '') && (

@@ -1,6 +1,6 @@
 import { ActionIcon, Button, Textarea } from '@mantine/core';
 import { IconPencil, IconPlus } from '@tabler/icons-react';
-import { useState, type ReactNode } from 'react';
+import { lazy, Suspense, useState, type ReactNode } from 'react';
 import { inService } from '../../../shared/fleet/listing';
 import { unitKind } from '../../../shared/fleet/unit';
 import { incidentTitle, type Incident } from '../../../shared/incidents/incident';
@@ -17,7 +17,10 @@ import { chooseIncident, useIncidentView } from './active';
 import { Assessment } from './Assessment';
 import { EditIncident } from './EditIncident';
 import { NewIncident, startIncident } from './NewIncident';
+import { ScopeAndToman } from './ScopeAndToman';
 import { WithIncident } from './WithIncident';
+
+const LevelChart = lazy(() => import('./LevelChart'));
 
 function EndOrReopen({ incident }: { incident: Incident }): ReactNode {
   const { t } = useWords();
@@ -86,6 +89,12 @@ function IncidentView({ incident, isEditing }: { incident: Incident; isEditing: 
         <Note>{words.t('incident.endedAt', { time: words.dateTime(incident.endedAt) })}</Note>
       )}
       {isEditing ? <EditIncident incident={incident} /> : <Assessment incident={incident} />}
+      <ScopeAndToman incident={incident} />
+      {incident.declarations.length > 0 && (
+        <Suspense>
+          <LevelChart incident={incident} />
+        </Suspense>
+      )}
       <Section>
         <EndOrReopen incident={incident} />
       </Section>

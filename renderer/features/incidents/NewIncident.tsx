@@ -1,12 +1,13 @@
 import { useState, type ReactNode } from 'react';
 import type { Point } from '../../../shared/geography/point';
-import { classify } from '../../../shared/incidents/classifier';
+import { grade, ownStartsOf } from '../../../shared/incidents/own-thresholds';
 import { openIncident } from '../../../shared/incidents/incident-commands';
 import { hasRoughFigures } from '../../../shared/incidents/reassessment';
 import { hostNow } from '../../app/clock';
 import { useSender } from '../../app/commands';
 import { editDraft, useDraft } from '../../app/draft';
 import { openPanel, setPreference } from '../../app/preferences';
+import { useSelect } from '../../app/record';
 import { useWords } from '../../app/words';
 import { readLocation, typedLocation } from '../../map/LocationField';
 import { Form } from '../../ui/Form';
@@ -39,6 +40,7 @@ export function NewIncident(): ReactNode {
   const { send, refusal } = useSender();
   const [hasTried, setHasTried] = useState(false);
   const { hazard, name, when } = draft.values;
+  const ownStarts = useSelect(ownStartsOf);
   const started = useTypedInstant(when);
   const { figures, isValid } = readFigures(draft.values, words);
 
@@ -64,7 +66,7 @@ export function NewIncident(): ReactNode {
           <DetailFields draft={draft} hasTried={hasTried} />
           <FigureFields typed={draft.values} onChange={draft.set} hasMagnitude={hazard === 'earthquake'} />
           <Proposal
-            result={classify(figures)}
+            grading={grade(figures, ownStarts)}
             isRough={!started.value || hasRoughFigures(started.value, hostNow())}
           />
         </Form>

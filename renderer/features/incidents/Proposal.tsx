@@ -1,12 +1,18 @@
 import type { ReactNode } from 'react';
 import { levelColours } from '../../../shared/incidents/alert';
-import type { Classification } from '../../../shared/incidents/classifier';
 import { describeThreshold, explainProposal } from '../../../shared/incidents/explanation';
 import { levelAbove } from '../../../shared/incidents/levels';
+import type { Grading } from '../../../shared/incidents/own-thresholds';
 import { useWords } from '../../app/words';
 
 /** The classifier's answer, why, and what would raise it. */
-export function Proposal({ result, isRough }: { result: Classification; isRough: boolean }): ReactNode {
+export function Proposal({
+  grading: { proposal: result, national },
+  isRough,
+}: {
+  grading: Grading;
+  isRough: boolean;
+}): ReactNode {
   const words = useWords();
   const { level, toRaise } = result;
   const advised = isRough && levelAbove(level);
@@ -17,6 +23,11 @@ export function Proposal({ result, isRough }: { result: Classification; isRough:
         <b className="code">{level}</b>
       </div>
       <ul>
+        {national && (
+          <li>
+            <b>{words.t('thresholds.national', { level: national.level })}</b>
+          </li>
+        )}
         {explainProposal(result, words).map((reason) => (
           <li key={reason}>{reason}</li>
         ))}
@@ -29,7 +40,8 @@ export function Proposal({ result, isRough }: { result: Classification; isRough:
             {': '}
             {toRaise.candidates
               .map(
-                (name) => `${words.t(`figure.${name}`)} (${describeThreshold(name, toRaise.level, words)})`,
+                (name) =>
+                  `${words.t(`figure.${name}`)} (${describeThreshold(name, toRaise.level, result.bands, words)})`,
               )
               .join(' · ')}
           </li>

@@ -1,9 +1,10 @@
 import { IconAlertHexagon } from '@tabler/icons-react';
 import { incidentKind, incidentTitle } from '../../../shared/incidents/incident';
 import { bestMatches } from '../../../shared/text/matching';
-import type { Feature } from '../../app/feature';
+import { reassessmentDue } from '../../../shared/incidents/reassessment';
+import type { DueItem, Feature } from '../../app/feature';
 import { goToIncident } from './active';
-import { describeStanding, OverdueStatus } from './Annunciator';
+import { describeStanding } from './Annunciator';
 import { IncidentLayer } from './IncidentLayer';
 import { IncidentLegend } from './IncidentLegend';
 import { IncidentPanel } from './IncidentPanel';
@@ -17,7 +18,21 @@ export const incidentsFeature: Feature = {
   Panel: IncidentPanel,
   MapLayer: IncidentLayer,
   layers: [{ id: 'incidents', label: 'map.layer.incidents', Legend: IncidentLegend }],
-  Status: OverdueStatus,
+  due: (state) =>
+    state.all(incidentKind).flatMap((incident): DueItem[] => {
+      const dueAt = reassessmentDue(incident);
+      const { id } = incident;
+      if (dueAt === undefined) return [];
+      return [
+        {
+          id: `reassess/${id}`,
+          dueAt,
+          incidentId: id,
+          title: (words) => words.t('due.reassess'),
+          open: () => goToIncident(incident),
+        },
+      ];
+    }),
   actions: [{ label: 'incident.new', atPoint: 'incident.openHere', isUrgent: true, run: startIncident }],
   search: ({ key, state, words }) =>
     bestMatches(

@@ -5,10 +5,12 @@ import { stationKind } from '../../../shared/fleet/station';
 import { unitKind } from '../../../shared/fleet/unit';
 import { acknowledgeAlarm, alarmKind, describeMessage, type Alarm } from '../../../shared/radio/alarm';
 import { urgencyOf } from '../../../shared/radio/effects';
+import type { State } from '../../../shared/record/entities';
 import { MINUTE } from '../../../shared/text/dates';
 import { describeSpan } from '../../../shared/text/durations';
 import { useNow } from '../../app/clock';
 import { useSender } from '../../app/commands';
+import type { DueItem } from '../../app/feature';
 import { currentState, useSelect } from '../../app/record';
 import { useWords } from '../../app/words';
 import { Note, RefusalNote } from '../../ui/Note';
@@ -68,4 +70,15 @@ export function Alarms(): ReactNode {
       <RefusalNote refusal={waiting.length > 0 ? refusal : null} />
     </>
   );
+}
+
+export function radioDue(state: State): DueItem[] {
+  return state.all(alarmKind).map((alarm) => ({
+    id: `radio/${alarm.id}`,
+    dueAt: Date.parse(alarm.at),
+    incidentId: alarm.incidentId,
+    title: (words) => describeMessage(alarm, words),
+    hasOwnBanner: true,
+    open: focusRadioLine,
+  }));
 }

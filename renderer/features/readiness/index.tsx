@@ -4,7 +4,7 @@ import { lazy, type ReactNode } from 'react';
 import type { Feature } from '../../app/feature';
 import { tabActions, Tabbed, type Tabs } from '../../ui/Tabbed';
 import { RadioView } from '../radio/RadioView';
-import { Alarms } from '../radio/Alarms';
+import { Alarms, radioDue } from '../radio/Alarms';
 import { RadioLine, searchRadio } from '../radio/RadioLine';
 import { Board } from './Board';
 import { CoverageLayer, CoverageLegend } from './CoverageLayer';
@@ -39,6 +39,7 @@ export const readinessFeature: Feature = {
   MapLayer: CoverageLayer,
   layers: [{ id: 'coverage', label: 'coverage.title', Legend: CoverageLegend }],
   Banner: Alarms,
+  due: radioDue,
   search: searchRadio,
   actions: tabActions('readiness', 'readiness.title', tabs),
 };

@@ -10,6 +10,7 @@ import { settlementKind } from '../../../shared/geography/settlement';
 import { incidentKind } from '../../../shared/incidents/incident';
 import { noticeKind, storageRecovered } from '../../../shared/log/notice';
 import { markedAsSample, SETUP_ID } from '../../../shared/centre/centre';
+import { activityKind, objectiveKind } from '../../../shared/plans/plan';
 import { eventId } from '../../../shared/record/event';
 import { sceneKind } from '../../../shared/casualties/scene';
 import { stayKind } from '../../../shared/scene/staging';
@@ -63,6 +64,28 @@ export function commandsFor(desk, random) {
     'incident.edit': { incidentId, hazard, ...point },
     'incident.reportFigures': { incidentId, figures },
     'incident.declare': { incidentId, level: pick(['E0', 'E1', 'E2']), reason: 'Judged' },
+    'incident.setScope': { incidentId, scope: pick(['county', 'national']) },
+    'incident.reportDamageInToman': { incidentId, toman: 6e12, tomanPerDollar: pick([50_000, 60_000]) },
+    'thresholds.set': { starts: pick([{}, { deaths: [5, 50, 500] }]) },
+    'due.silence': { keys: [pick(['a@1', 'b@2'])] },
+    'objective.set': {
+      incidentId,
+      action: 'Clear the scene',
+      area: 'North',
+      function: 'S1-4',
+      dueAt: toInstant(START),
+    },
+    'objective.remove': { objectiveId: any(objectiveKind) },
+    'activity.set': {
+      objectiveId: any(objectiveKind),
+      what: 'Send buses',
+      owner: 'Sara',
+      dueAt: toInstant(START),
+    },
+    'activity.remove': { activityId: any(activityKind) },
+    'activity.reportProgress': { activityId: any(activityKind), progress: pick(['under-way', 'done']) },
+    'actionPlan.approve': { incidentId },
+    'actionPlan.circulate': { incidentId, to: 'Hospitals' },
     'incident.end': { incidentId },
     'incident.reopen': { incidentId },
     'ics.fill': { incidentId, position, name: pick(['Sara', 'Reza']) },
