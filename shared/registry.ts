@@ -1,3 +1,5 @@
+import { damageDomain } from './assessments/damage-commands';
+import { rapidDomain } from './assessments/rapid-commands';
 import { casualtyEvents } from './casualties/casualty';
 import { casualtyCommands } from './casualties/casualty-commands';
 import { cardDomain } from './casualties/card';
@@ -69,6 +71,8 @@ const domains: readonly Domain[] = [
   scopeAndTomanDomain,
   countyDomain,
   settlementDomain,
+  rapidDomain,
+  damageDomain,
 ];
 
 const allEvents = domains.flatMap((domain) => domain.events);
