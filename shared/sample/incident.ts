@@ -9,6 +9,7 @@ import { declareLevel, openIncident, reportFigures } from '../incidents/incident
 import { checkIn } from '../scene/staging-commands';
 import { MINUTE } from '../text/dates';
 import type { SampleUnit } from './fleet';
+import { sampleActionPlan } from './action-plan';
 import type { Random } from './random';
 import type { SamplePerson } from './registers';
 import { sceneLaidOut } from './scene';
@@ -88,5 +89,6 @@ export function incidentUnderWay(
     ),
     step(minute(135), reportFigures, { incidentId, figures: { deaths: 18, injured: 340, affected: 8500 } }),
     step(minute(140), declareLevel, { incidentId, level: 'E1' }),
+    ...sampleActionPlan(incidentId, now, random),
   ];
 }
