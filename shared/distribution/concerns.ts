@@ -1,13 +1,14 @@
 import { cardOf, needsOf } from '../casualties/card';
 import type { Casualty } from '../casualties/casualty';
 import type { VehicleType } from '../coding/scheme';
+import { hospitalKind } from '../fleet/hospital';
 import type { State } from '../record/entities';
 import { nameOf } from '../record/fields';
 import { catalogue } from '../text/catalogue';
 import type { TextValues } from '../text/words';
-import type { ConcernKind } from './load';
+import { overriddenOn, type ConcernKind, type Load } from './load';
 import { isSent, placesFor, sentColours } from './places';
-import type { Room } from './room';
+import { cannotServe, roomAt, type Room } from './room';
 import { fits, seatsOf } from './seats';
 
 /** A reason not to send, which a person may override. `refusal.load.KIND` words it. */
@@ -20,7 +21,8 @@ export interface Concern {
 export function hospitalConcerns(state: State, room: Room, casualties: readonly Casualty[]): Concern[] {
   const { report, free, isDiverting } = room;
   const hospital = nameOf(room.hospital);
-  const concerns: Concern[] = isDiverting ? [{ kind: 'diversion', values: { hospital } }] : [];
+  const concerns: Concern[] = cannotServe(room) ? [{ kind: 'damaged', values: { hospital } }] : [];
+  if (isDiverting) concerns.push({ kind: 'diversion', values: { hospital } });
   if (!report) concerns.push({ kind: 'unreported', values: { hospital } });
   const wanted = placesFor(casualties);
   for (const colour of sentColours) {
@@ -38,6 +40,17 @@ export function hospitalConcerns(state: State, room: Room, casualties: readonly 
   }
   return concerns;
 }
+
+export function concernsAt(state: State, hospitalId: string, casualties: readonly Casualty[]): Concern[] {
+  const hospital = state.get(hospitalKind, hospitalId);
+  return hospital ? hospitalConcerns(state, roomAt(state, hospital), casualties) : [];
+}
+
+/** A hospital may close its doors between the promise and the departure. These are the closures not yet overridden. */
+export const closedDoors = (load: Load, concerns: readonly Concern[]): Concern[] =>
+  concerns.filter(
+    ({ kind }) => (kind === 'diversion' || kind === 'damaged') && !overriddenOn(load).includes(kind),
+  );
 
 /** Nothing is known of the seats in a vehicle from outside the fleet. */
 export function seatConcerns(

@@ -7,7 +7,7 @@ import { defineCommand, type Domain, type Draft } from '../record/define';
 import type { State } from '../record/entities';
 import { optionalLine, reference } from '../record/fields';
 import { Refusal } from '../record/refusal';
-import { hospitalConcerns, seatConcerns } from './concerns';
+import { closedDoors, hospitalConcerns, seatConcerns } from './concerns';
 import { journeyOf, positionOn } from './journey';
 import { loadClosed, loadDeparted, loadDiverted, loadEvents, loadVehicleSet, overriddenOn } from './load';
 import {
@@ -97,13 +97,10 @@ export const departLoad = defineCommand(
     if (!members.some(({ category }) => isSent(category))) throw new Refusal('load.empty', { number });
     if (!load.unit && !load.vehicleName) throw new Refusal('load.needsVehicle', { number });
     const unit = load.unit && requireFreeUnit(state, load.unit, incidentId, loadId);
-    // A hospital may close its doors between the promise and the departure.
-    const closedDoors = hospitalConcerns(state, roomAt(state, requireHospital(state, hospitalId)), []).filter(
-      ({ kind }) => kind === 'diversion' && !overriddenOn(load).includes('diversion'),
-    );
+    const concerns = hospitalConcerns(state, roomAt(state, requireHospital(state, hospitalId)), []);
     return [
       loadDeparted.on(loadId, {}, incidentId),
-      ...overriding(load, closedDoors, reason),
+      ...overriding(load, closedDoors(load, concerns), reason),
       ...members.map((casualty) =>
         isSent(casualty.category)
           ? transfer(casualty, { status: 'in-transit', loadId, hospitalId })

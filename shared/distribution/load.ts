@@ -6,7 +6,7 @@ import type { EntityKind } from '../record/entities';
 import type { TextValues, Words } from '../text/words';
 import { hospitalName } from './capacity-report';
 
-export const concernKinds = ['unreported', 'diversion', 'capacity', 'service', 'seats'] as const;
+export const concernKinds = ['unreported', 'diversion', 'capacity', 'service', 'seats', 'damaged'] as const;
 export type ConcernKind = (typeof concernKinds)[number];
 
 export interface Carrier {

@@ -12,7 +12,7 @@ import { isOpen, loadKind } from './load';
 import { membersOf, waitingOf } from './members';
 import { placesBy, type Places, type SentColour } from './places';
 import type { DistributionProblem } from './problem';
-import { roomAt, type Room } from './room';
+import { cannotServe, roomAt, type Room } from './room';
 import { seatsOf } from './seats';
 import { roadMinutes } from './travel-time';
 
@@ -41,7 +41,7 @@ export interface Destination extends Room {
   arrivals: Arrival[];
 }
 
-export type Exclusion = 'diversion' | 'unreported' | 'far';
+export type Exclusion = 'damaged' | 'diversion' | 'unreported' | 'far';
 
 /** All that a plan rests on, taken at one instant: the record moves on while the solver works. */
 export interface PlanInputs {
@@ -90,7 +90,7 @@ export function planInputs(state: State, incidentId: string, withinMinutes: numb
   const scenes = allScenes.filter(({ id }) => occupied.has(id));
 
   const destinations: Destination[] = [];
-  const excluded: PlanInputs['excluded'] = { diversion: [], unreported: [], far: [] };
+  const excluded: PlanInputs['excluded'] = { damaged: [], diversion: [], unreported: [], far: [] };
   for (const hospital of scenes.length > 0 ? inService(state.all(hospitalKind)).sort(byId) : []) {
     const { id } = hospital;
     const room = roomAt(state, hospital);
@@ -98,8 +98,9 @@ export function planInputs(state: State, incidentId: string, withinMinutes: numb
       scenes.map((scene) => [scene.id, roadMinutes(state, scene, hospital)]),
     );
     if (Math.min(...Object.values(minutes)) > withinMinutes) {
-      if (room.report && !room.isDiverting) excluded.far.push(id);
-    } else if (room.isDiverting) excluded.diversion.push(id);
+      if (room.report && !room.isDiverting && !cannotServe(room)) excluded.far.push(id);
+    } else if (cannotServe(room)) excluded.damaged.push(id);
+    else if (room.isDiverting) excluded.diversion.push(id);
     else if (!room.report) excluded.unreported.push(id);
     else
       destinations.push({

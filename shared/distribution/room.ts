@@ -1,3 +1,4 @@
+import { facilityDamage, type Damage } from '../assessments/facility';
 import { casualtyKind, type Casualty } from '../casualties/casualty';
 import type { Hospital } from '../fleet/hospital';
 import type { State } from '../record/entities';
@@ -8,6 +9,8 @@ export interface Room {
   hospital: Hospital;
   report: CapacityReport | undefined;
   isDiverting: boolean;
+  /** Its row of form A, if it is damaged. */
+  damage: Damage | undefined;
   /** In a load that has not left. */
   promised: Places;
   inbound: Places;
@@ -16,6 +19,8 @@ export interface Room {
   /** Below zero when more were sent than it offered. */
   free: Places;
 }
+
+export const cannotServe = ({ damage }: Room): boolean => damage?.canServe === false;
 
 /** Counted afresh from the casualties of every incident. There is no counter that could drift from them. */
 export function roomAt(state: State, hospital: Hospital): Room {
@@ -28,5 +33,14 @@ export function roomAt(state: State, hospital: Hospital): Room {
   const free = placesBy(
     (colour) => (report?.capacity[colour] ?? 0) - promised[colour] - inbound[colour] - arrived[colour],
   );
-  return { hospital, report, isDiverting: isDiverting(state, hospital.id), promised, inbound, arrived, free };
+  return {
+    hospital,
+    report,
+    isDiverting: isDiverting(state, hospital.id),
+    damage: facilityDamage(state, hospital.id),
+    promised,
+    inbound,
+    arrived,
+    free,
+  };
 }

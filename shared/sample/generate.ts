@@ -7,6 +7,8 @@ import { systemActors, type RecordEvent } from '../record/event';
 import { MemoryEventStore } from '../record/event-store';
 import { Ledger } from '../record/ledger';
 import { DAY } from '../text/dates';
+import { commandAtWork } from './command';
+import { assessmentsMade } from './assessments';
 import { generateFleet, type SampleUnit } from './fleet';
 import { currentStatuses, HISTORY_LENGTH, pastMissions, pastRepairs } from './history';
 import { hospitalsAtWork } from './hospitals';
@@ -61,7 +63,9 @@ export function generateSample({ seed, events, now }: SampleOptions): RecordEven
     now: founded,
     actor: systemActors.sample,
   });
-  for (const next of [...steps, ...hospitalsAtWork(now)].sort((a, b) => a.time - b.time)) {
+  for (const next of [...steps, ...hospitalsAtWork(now), ...assessmentsMade(now), ...commandAtWork(now)].sort(
+    (a, b) => a.time - b.time,
+  )) {
     for (const { time, command } of 'from' in next ? next.from(ledger.state) : [next])
       ledger.execute({ id: random.uuid(), ...command }, time, systemActors.sample);
   }

@@ -1,6 +1,7 @@
 import { Button } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { cardOf, identityOf, needsDecontamination } from '../../../shared/casualties/card';
+import { cardPaper } from '../../../shared/casualties/card-paper';
 import { casualtyKind, type Casualty } from '../../../shared/casualties/casualty';
 import { retriageCasualty } from '../../../shared/casualties/casualty-commands';
 import { colourAfterMerge, mergeCasualties } from '../../../shared/casualties/merge';
@@ -12,6 +13,7 @@ import { streamName } from '../../../shared/record/event';
 import { useSender } from '../../app/commands';
 import { currentState, useSelect } from '../../app/record';
 import { useWords } from '../../app/words';
+import { PaperButton } from '../../paper/PaperView';
 import { Finder } from '../../ui/Finder';
 import { Dialog } from '../../ui/Form';
 import { Note, RefusalNote } from '../../ui/Note';
@@ -139,6 +141,12 @@ export function CasualtyDialog(): ReactNode {
           <Whereabouts casualty={casualty} />
           <Vitals casualtyId={id} />
           <Merge casualty={casualty} />
+          <div className="row">
+            <PaperButton
+              fileName="triage-card"
+              make={(inWords) => cardPaper(currentState(), casualty, inWords)}
+            />
+          </div>
           <div className="casualty-history">
             <StreamHistory
               stream={['casualty', 'card', 'identity'].map((kind) => streamName(kind, id)).join()}

@@ -2,6 +2,7 @@ import { TextInput } from '@mantine/core';
 import { IconSearch } from '@tabler/icons-react';
 import { useCallback, useMemo, useState, type ReactNode } from 'react';
 import type { Scene } from '../../../shared/casualties/scene';
+import { boardPaper } from '../../../shared/distribution/board-paper';
 import { sentColours, totalOf, type SentColour } from '../../../shared/distribution/places';
 import { roomAt, type Room } from '../../../shared/distribution/room';
 import { ownMinutes, roadMinutes } from '../../../shared/distribution/travel-time';
@@ -12,9 +13,11 @@ import type { State } from '../../../shared/record/entities';
 import { nameOf } from '../../../shared/record/fields';
 import { searchKey } from '../../../shared/text/normalize';
 import type { Words } from '../../../shared/text/words';
+import { hostNow } from '../../app/clock';
 import { useSampled } from '../../app/record';
 import { useWords } from '../../app/words';
 import { showOnMap } from '../../map/map-store';
+import { PaperButton } from '../../paper/PaperView';
 import { DataTable, type TableColumn } from '../../ui/DataTable';
 import { Empty, Section, Swatch } from '../../ui/layout';
 import { useActiveIncident } from '../incidents/active';
@@ -55,10 +58,10 @@ function columnsOf(words: Words, hasScene: boolean): TableColumn<Row>[] {
     title: t('capacity.freeOf', { colour: t(`category.${colour}`) }),
     width: '68px',
     sortBy: ({ free }) => -free[colour],
-    cell: ({ free, report, isDiverting }) =>
+    cell: ({ free, report, isDiverting, damage }) =>
       report && (
         <span className="free-places" data-over={free[colour] < 0}>
-          <Swatch colour={free[colour] > 0 && !isDiverting ? colour : 'none'}>
+          <Swatch colour={free[colour] > 0 && !isDiverting && damage?.canServe !== false ? colour : 'none'}>
             <bdi dir="ltr">{words.number(free[colour])}</bdi>
           </Swatch>
           <span className="dim">{t('capacity.outOf', { total: report.capacity[colour] })}</span>
@@ -72,6 +75,11 @@ function columnsOf(words: Words, hasScene: boolean): TableColumn<Row>[] {
       sortBy: name,
       cell: (row) => (
         <>
+          {row.damage && (
+            <Swatch colour={row.damage.canServe ? 'yellow' : 'red'}>
+              {t(row.damage.canServe ? 'damageSum.damaged' : 'damage.closed')}
+            </Swatch>
+          )}{' '}
           {row.isDiverting && <Swatch colour="orange">{t('capacity.diverting')}</Swatch>}{' '}
           <bdi>{name(row)}</bdi>
         </>
@@ -128,6 +136,7 @@ function Board({ scene, children }: { scene?: Scene; children?: ReactNode }): Re
             onChange={(event) => setSearch(event.currentTarget.value)}
           />
           {children}
+          <PaperButton fileName="hospital-board" make={(inWords) => boardPaper(rows, hostNow(), inWords)} />
         </div>
         {rows.length === 0 && (
           <Empty>{words.t(all.length > 0 ? 'field.nothingFound' : 'capacity.noHospitals')}</Empty>

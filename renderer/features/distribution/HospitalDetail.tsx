@@ -1,5 +1,6 @@
 import { Button } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
+import { describeHarm } from '../../../shared/assessments/facility';
 import type { Scene } from '../../../shared/casualties/scene';
 import { setDiversion } from '../../../shared/distribution/capacity-report';
 import { journeyOf } from '../../../shared/distribution/journey';
@@ -13,7 +14,7 @@ import type { TextKey } from '../../../shared/text/catalogue';
 import { useSender } from '../../app/commands';
 import { useWords } from '../../app/words';
 import { Code, Swatch } from '../../ui/layout';
-import { RefusalNote } from '../../ui/Note';
+import { Note, RefusalNote } from '../../ui/Note';
 import { CarrierName, Colour, Colours, listServices, Tags, useLiveState, useTicking } from './parts';
 import { ReportDialog, TravelDialog } from './ReportDialog';
 
@@ -57,7 +58,7 @@ export function HospitalDetail({ hospital, scene }: { hospital: Hospital; scene?
   const { send, refusal } = useSender();
   const [dialog, setDialog] = useState<'report' | 'travel'>();
   const room = roomAt(useLiveState(), hospital);
-  const { report, isDiverting } = room;
+  const { report, isDiverting, damage } = room;
   const name = nameOf(hospital)[words.language];
   const sum: [TextKey, Places | undefined][] = [
     ['capacity.reported', report?.capacity],
@@ -87,6 +88,11 @@ export function HospitalDetail({ hospital, scene }: { hospital: Hospital; scene?
         )}
       </div>
       <RefusalNote refusal={refusal} />
+      {damage && (
+        <Note tone="warning">
+          {t('damage.reported', { time: words.dateTime(damage.at), harm: describeHarm(damage, words) })}
+        </Note>
+      )}
       <p className="wrap-row dim">
         {report && <Swatch colour={report.alert}>{t(`hospitalAlert.${report.alert}`)}</Swatch>}
         <span>

@@ -1,7 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
-import type { Casualty } from '../../../shared/casualties/casualty';
 import { scenesOf, type Scene } from '../../../shared/casualties/scene';
-import { hospitalConcerns, seatConcerns, type Concern } from '../../../shared/distribution/concerns';
+import { closedDoors, concernsAt, seatConcerns, type Concern } from '../../../shared/distribution/concerns';
 import type { Load } from '../../../shared/distribution/load';
 import {
   addToLoad,
@@ -11,8 +10,6 @@ import {
 } from '../../../shared/distribution/load-commands';
 import { makeLoad } from '../../../shared/distribution/make-loads';
 import { membersOf, waitingOf } from '../../../shared/distribution/members';
-import { roomAt } from '../../../shared/distribution/room';
-import { hospitalKind } from '../../../shared/fleet/hospital';
 import type { State } from '../../../shared/record/entities';
 import { Refusal } from '../../../shared/record/refusal';
 import type { TextKey } from '../../../shared/text/catalogue';
@@ -41,11 +38,6 @@ const needsReason = new Refusal('load.needsReason');
 const needsHospital = new Refusal('load.needsHospital');
 
 const blank = { casualtyIds: [] as string[], hospitalId: '', unit: '', vehicleName: '', reason: '' };
-
-function concernsAt(state: State, hospitalId: string, casualties: readonly Casualty[]): Concern[] {
-  const hospital = state.get(hospitalKind, hospitalId);
-  return hospital ? hospitalConcerns(state, roomAt(state, hospital), casualties) : [];
-}
 
 /** Whoever a kept draft names, but no longer waits here, is dropped from it. */
 function useWaiting(state: State, scene: Scene, ids: readonly string[]) {
@@ -209,10 +201,10 @@ export function VehicleDialog({ load, scene, onClose }: LoadDialogProps): ReactN
   );
 }
 
-/** Asked only when the hospital has gone on diversion since the load was made. */
+/** Asked only when the hospital has closed its doors since the load was made. */
 export function DepartDialog({ load, onClose }: LoadDialogProps): ReactNode {
   const draft = useDraft(`load/depart/${load.id}`, blank);
-  const concerns = concernsAt(useLiveState(), load.hospitalId, []).filter(({ kind }) => kind === 'diversion');
+  const concerns = closedDoors(load, concernsAt(useLiveState(), load.hospitalId, []));
   return (
     <LoadForm
       action="load.depart"

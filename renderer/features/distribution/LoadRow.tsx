@@ -3,8 +3,13 @@ import { IconAlertTriangle } from '@tabler/icons-react';
 import { useState, type MouseEvent, type ReactNode } from 'react';
 import { cardOf, needsDecontamination } from '../../../shared/casualties/card';
 import type { Casualty } from '../../../shared/casualties/casualty';
-import { isDiverting } from '../../../shared/distribution/capacity-report';
-import { hospitalConcerns, seatConcerns, withTaken } from '../../../shared/distribution/concerns';
+import {
+  closedDoors,
+  concernsAt,
+  hospitalConcerns,
+  seatConcerns,
+  withTaken,
+} from '../../../shared/distribution/concerns';
 import { journeyOf, sceneOfLoad } from '../../../shared/distribution/journey';
 import { isOpen, loadKind, overriddenOn, type Load } from '../../../shared/distribution/load';
 import {
@@ -102,7 +107,7 @@ export function LoadRow({ load, state, now }: { load: Load; state: State; now: n
     if (members.length === 0) return [t('load.cancel'), () => send(cancelLoad, { loadId })];
     if (status === 'departed') return [t('load.handOver'), () => send(handOverLoad, { loadId })];
     if (!load.unit && !load.vehicleName) return [t('load.setVehicle'), () => setDialog('setVehicle')];
-    const mustAsk = isDiverting(state, load.hospitalId) && !overriddenOn(load).includes('diversion');
+    const mustAsk = closedDoors(load, concernsAt(state, load.hospitalId, [])).length > 0;
     return [t('load.depart'), () => (mustAsk ? setDialog('depart') : send(departLoad, { loadId }))];
   }
   const [label, act] = nextStep();

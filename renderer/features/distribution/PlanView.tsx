@@ -26,7 +26,7 @@ const MOST_NAMES = 3;
 
 function Exclusions({ excluded }: Pick<Plan, 'excluded'>): ReactNode {
   const words = useWords();
-  return (['diversion', 'unreported', 'far'] as const).map((why) => {
+  return (['damaged', 'diversion', 'unreported', 'far'] as const).map((why) => {
     const ids = excluded[why];
     const names = ids.slice(0, MOST_NAMES).map((id) => nameOfHospital(id, words));
     if (ids.length > MOST_NAMES) names.push(words.t('transport.more', { total: ids.length - MOST_NAMES }));

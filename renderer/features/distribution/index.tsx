@@ -1,13 +1,16 @@
 import './distribution.css';
 import { IconBuildingHospital } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
+import { staleReportDeadlines } from '../../../shared/distribution/deadlines';
 import type { Feature } from '../../app/feature';
-import { tabActions, Tabbed, type Tabs } from '../../ui/Tabbed';
+import { openPanel } from '../../app/preferences';
+import { showTab, tabActions, Tabbed, type Tabs } from '../../ui/Tabbed';
 import { WithIncident } from '../incidents/WithIncident';
 import { HospitalBoard } from './HospitalBoard';
 import { PlanView } from './PlanView';
 import { TransportLayer, TransportLegend } from './TransportLayer';
 import { VehiclesView } from './VehiclesView';
+import { useTransportView } from './view';
 
 const tabs: Tabs = [
   ['capacity.title', HospitalBoard],
@@ -28,4 +31,13 @@ export const distributionFeature: Feature = {
   MapLayer: TransportLayer,
   layers: [{ id: 'transport', label: 'transport.layer', Legend: TransportLegend }],
   actions: tabActions('hospitals', 'transport.title', tabs),
+  due: (state) =>
+    staleReportDeadlines(state).map(({ hospitalId, ...deadline }) => ({
+      ...deadline,
+      open: () => {
+        useTransportView.setState({ hospitalId });
+        showTab('transport.title', 'capacity.title');
+        openPanel('hospitals');
+      },
+    })),
 };

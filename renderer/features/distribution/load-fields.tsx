@@ -106,14 +106,15 @@ export function HospitalChoice({
       .map((hospital) => ({ hospital, minutes: roadMinutes(state, scene, hospital) }))
       .sort((a, b) => a.minutes - b.minutes)
       .map(({ hospital, minutes }) => {
-        const { report, isDiverting, free } = roomAt(state, hospital);
+        const { report, isDiverting, damage, free } = roomAt(state, hospital);
         const places = report
           ? describePlaces(
               placesBy((colour) => Math.max(0, free[colour])),
               words,
             )
           : words.t('concern.unreported');
-        const room = isDiverting ? words.t('capacity.diverting') : places;
+        const doors = isDiverting ? words.t('capacity.diverting') : places;
+        const room = damage?.canServe === false ? words.t('damage.closed') : doors;
         return [hospital.id, words.t('load.hospitalOption', { hospital: nameOf(hospital), minutes, room })];
       }),
   );

@@ -1,5 +1,8 @@
+import { damageKind } from '../../../shared/assessments/facility';
+import { rapidKind } from '../../../shared/assessments/rapid';
 import { casualtyKind } from '../../../shared/casualties/casualty';
 import { placeKind } from '../../../shared/casualties/place';
+import { chartKind } from '../../../shared/command/posts';
 import { loadKind } from '../../../shared/distribution/load';
 import { hospitalKind } from '../../../shared/fleet/hospital';
 import { personKind } from '../../../shared/fleet/person';
@@ -90,6 +93,15 @@ export function commandsFor(desk, random) {
     'incident.reopen': { incidentId },
     'ics.fill': { incidentId, position, name: pick(['Sara', 'Reza']) },
     'ics.vacate': { incidentId, position },
+    'ics.handOver': { incidentId, position, name: pick(['Ali', 'Mina']), briefing: 'Quiet' },
+    'ics.addChart': { incidentId, tier: 'post', name: `پست ${whole(1, 9)}`, commander: { name: 'Ali' } },
+    'ics.editChart': { incidentId, chartId: any(chartKind), area: `بخش ${whole(1, 9)}` },
+    'ics.closeChart': { incidentId, chartId: any(chartKind) },
+    'ics.setShiftLimit': { hours: whole(8, 12) },
+    'callout.mark': { incidentId, personIds: [any(personKind)], status: pick(['called', 'arrived']) },
+    'roster.setDay': { day: '2025-03-01', personIds: [any(personKind)] },
+    'roster.rotate': { from: '2025-03-18', to: '2025-06-30', personIds: [any(personKind)] },
+    'roster.renew': {},
     'place.set': { incidentId, place: pick(['red-area', 'yellow-area']), ...point },
     'place.move': { placeId, ...point },
     'place.resize': { placeId, radius: whole(10, 12) },
@@ -133,6 +145,19 @@ export function commandsFor(desk, random) {
     'load.divert': { loadId, hospitalId, reason: 'Road closed' },
     'load.cancel': { loadId },
     'load.handOver': { loadId },
+    'rapid.file': {
+      incidentId,
+      leader: 'Sara',
+      injured: whole(1, 90),
+      corrects: pick([undefined, any(rapidKind)]),
+    },
+    'damage.record': {
+      incidentId,
+      ...pick([{ hospitalId }, { facility: { type: 'health-house', name: pick(['الف', 'ب']), ...point } }]),
+      canServe: pick([true, true, false]),
+    },
+    'damage.edit': { damageId: any(damageKind), structural: whole(0, 100), canServe: true },
+    'damage.remove': { damageId: any(damageKind) },
     'county.save': { name: pick(['الف', 'ب']), geometry: square(47, 34, pick([0.2, 0.4])) },
     'county.assign': { county: any(countyKind), university: pick(['kermanshah', 'ilam']) },
     'county.remove': { county: any(countyKind) },
