@@ -8,7 +8,12 @@ import { remindersDomain } from './casualties/reminders';
 import { casualtyTransferred } from './casualties/transfer';
 import { placeDomain } from './casualties/place';
 import { centreDomain } from './centre/centre';
+import { callDomain } from './callout/call';
+import { rosterDomain } from './callout/roster';
 import { icsDomain } from './command/assignment';
+import { chartDomain } from './command/chart-commands';
+import { dutyDomain } from './command/duty';
+import { handoverDomain } from './command/handover';
 import { capacityDomain } from './distribution/capacity-report';
 import { loadDomain } from './distribution/load-commands';
 import { seatsDomain } from './distribution/seats';
@@ -36,9 +41,11 @@ import { alarmDomain } from './radio/alarm';
 import { radioDomain } from './radio/radio-log';
 import { moveUpDomain } from './readiness/move-up';
 import { sitrepDomain } from './reports/sitrep';
+import { responseDomains } from './response/domain';
 import { sceneDomain } from './scene/scene-commands';
 import { stagingDomain } from './scene/staging-commands';
 import { zoneDomain } from './scene/zone';
+import { warningDomain } from './warnings/commands';
 
 const domains: readonly Domain[] = [
   centreDomain,
@@ -53,6 +60,11 @@ const domains: readonly Domain[] = [
   personDomain,
   { events: incidentEvents, commands: incidentCommands },
   icsDomain,
+  chartDomain,
+  handoverDomain,
+  dutyDomain,
+  callDomain,
+  rosterDomain,
   sceneDomain,
   zoneDomain,
   stagingDomain,
@@ -69,8 +81,10 @@ const domains: readonly Domain[] = [
   silenceDomain,
   thresholdsDomain,
   scopeAndTomanDomain,
+  ...responseDomains,
   countyDomain,
   settlementDomain,
+  warningDomain,
   rapidDomain,
   damageDomain,
 ];

@@ -1,3 +1,4 @@
+import { takeDeadlinesFrom } from '../app/due/sources';
 import type { Feature } from '../app/feature';
 import { casualtiesFeature, sceneFeature } from './casualties';
 import { centreFeature } from './centre';
@@ -9,13 +10,17 @@ import { logFeature } from './log';
 import { readinessFeature } from './readiness';
 import { registersFeature } from './registers';
 import { reportsFeature } from './reports';
+import { responseFeature } from './response';
+import { warningsFeature } from './warnings';
 
 /** In the order of the rail. */
 export const features: readonly [Feature, ...Feature[]] = [
   fleetFeature,
   readinessFeature,
+  warningsFeature,
   incidentsFeature,
   commandFeature,
+  responseFeature,
   sceneFeature,
   casualtiesFeature,
   distributionFeature,
@@ -24,3 +29,5 @@ export const features: readonly [Feature, ...Feature[]] = [
   registersFeature,
   centreFeature,
 ];
+
+takeDeadlinesFrom(features);

@@ -1,15 +1,24 @@
 import { z } from 'zod';
 import { requirePerson } from '../fleet/person';
 import { requireOpenIncident } from '../incidents/incident';
-import { defineChange, defineCommand, defineOpening, type Domain } from '../record/define';
+import {
+  defineChange,
+  defineCommand,
+  defineOpening,
+  type Domain,
+  type Draft,
+  type Happening,
+} from '../record/define';
 import type { EntityKind, State } from '../record/entities';
 import { supersedes } from '../record/event';
 import { nameOf, optionalLine, reference } from '../record/fields';
 import { Refusal } from '../record/refusal';
+import type { Words } from '../text/words';
 import { positions, type Position } from './positions';
+import { chartKind, requireOpenChart } from './posts';
 
 /** The name is copied, so that the log reads the same after the staff register changes. */
-const holderSchema = z.object({
+export const holderSchema = z.object({
   personId: z.string().nullable(),
   name: z.string(),
   nameEn: z.string(),
@@ -17,70 +26,133 @@ const holderSchema = z.object({
 });
 export type Holder = z.infer<typeof holderSchema>;
 
-export interface Assignment {
-  id: string;
+/** One position on one chart. Without `chartId`, the chart is the centre's own. */
+export interface Seat {
   incidentId: string;
+  chartId?: string | undefined;
   position: Position;
+}
+
+/** A term lasts until the next begins. */
+export interface Term {
   holder: Holder | null;
   since: string;
 }
 
-export const assignmentKind: EntityKind<Assignment> = { name: 'ics', revision: 1 };
+/** Its own `holder` and `since` are those of the last term. */
+export interface Assignment extends Seat, Term {
+  id: string;
+  terms: Term[];
+}
+
+export const assignmentKind: EntityKind<Assignment> = { name: 'ics', revision: 2 };
 
 // One stream for each position keeps it to one holder at a time.
-const assignmentId = (incidentId: string, position: Position): string => `${incidentId}.${position}`;
+const assignmentId = ({ incidentId, chartId, position }: Seat): string =>
+  `${chartId ?? incidentId}.${position}`;
 
-export function holderOf(state: State, incidentId: string, position: Position): Holder | null {
-  return state.get(assignmentKind, assignmentId(incidentId, position))?.holder ?? null;
+export function termsOf(state: State, seat: Seat): readonly Term[] {
+  return state.get(assignmentKind, assignmentId(seat))?.terms ?? [];
 }
+
+/** The term in force now, or at an earlier instant. */
+export function termOf(state: State, seat: Seat, at?: string): Term | undefined {
+  return termsOf(state, seat).findLast(({ since }) => !at || since <= at);
+}
+
+export function holderOf(
+  state: State,
+  incidentId: string,
+  position: Position,
+  chartId?: string,
+): Holder | null {
+  return termOf(state, { incidentId, chartId, position })?.holder ?? null;
+}
+
+export function seatTitle(
+  state: State,
+  { position, chartId }: Omit<Seat, 'incidentId'>,
+  words: Words,
+): string {
+  const title = words.t(`position.${position}`);
+  const chart = chartId && state.get(chartKind, chartId);
+  return chart ? words.t('ics.seat', { position: { en: title, fa: title }, chart: chart.name }) : title;
+}
+
+function withTerm(terms: Term[], holder: Holder | null, event: Happening): Term & { terms: Term[] } {
+  const term = { holder, since: event.at };
+  const all = terms.toSpliced(terms.findLastIndex(({ since }) => supersedes(event, since)) + 1, 0, term);
+  return { ...(all.at(-1) ?? term), terms: all };
+}
+
+export const seatSchema = z.object({
+  incidentId: z.string(),
+  chartId: z.string().optional(),
+  position: z.enum(positions),
+});
 
 const positionFilled = defineOpening(assignmentKind, {
   type: 'ics.filled',
-  data: z.object({ incidentId: z.string(), position: z.enum(positions), holder: holderSchema }),
+  data: seatSchema.extend({ holder: holderSchema }),
   correctable: 'strike',
-  apply: (current, data, event) =>
-    supersedes(event, current?.since) ? { id: event.entityId, ...data, since: event.at } : current,
-  describe: ({ position, holder }, { words }) =>
-    words.t('log.icsFilled', { name: nameOf(holder), position: words.t(`position.${position}`) }),
+  apply: (current, { holder, ...seat }, event) => ({
+    id: event.entityId,
+    ...seat,
+    ...withTerm(current?.terms ?? [], holder, event),
+  }),
+  describe: ({ holder, ...seat }, { words, state }) =>
+    words.t('log.icsFilled', { name: nameOf(holder), position: seatTitle(state, seat, words) }),
 });
 
 const positionVacated = defineChange(assignmentKind, {
   type: 'ics.vacated',
-  data: z.object({ position: z.enum(positions) }),
+  data: seatSchema.omit({ incidentId: true }),
   correctable: 'strike',
-  apply: (current, _, event) =>
-    supersedes(event, current.since) ? { ...current, holder: null, since: event.at } : current,
-  describe: ({ position }, { words }) =>
-    words.t('log.icsVacated', { position: words.t(`position.${position}`) }),
+  apply: (current, _, event) => ({ ...current, ...withTerm(current.terms, null, event) }),
+  describe: (seat, { words, state }) =>
+    words.t('log.icsVacated', { position: seatTitle(state, seat, words) }),
 });
 
-const positionShape = { incidentId: reference, position: z.enum(positions) };
+export const seatShape = {
+  incidentId: reference,
+  chartId: reference.optional(),
+  position: z.enum(positions),
+};
+export const holderShape = { personId: reference.optional(), name: optionalLine, phone: optionalLine };
+
+export function requireOpenSeat(state: State, { incidentId, chartId, position }: Seat): Seat {
+  requireOpenIncident(state, incidentId);
+  if (!chartId) return { incidentId, position };
+  requireOpenChart(state, incidentId, chartId);
+  return { incidentId, chartId, position };
+}
+
+export function requireHolder(
+  state: State,
+  { personId, name, phone }: z.output<z.ZodObject<typeof holderShape>>,
+): Holder {
+  const person = personId ? requirePerson(state, personId) : undefined;
+  if (!person && name === '') throw new Refusal('ics.nobody');
+  return person
+    ? { personId: person.id, name: person.name, nameEn: person.nameEn, phone: phone || person.phone }
+    : { personId: null, name, nameEn: '', phone };
+}
+
+export function seated(seat: Seat, holder: Holder): Draft {
+  return positionFilled.on(assignmentId(seat), { ...seat, holder }, seat.incidentId);
+}
 
 export const fillPosition = defineCommand(
   'ics.fill',
-  { ...positionShape, personId: reference.optional(), name: optionalLine, phone: optionalLine },
-  ({ incidentId, position, personId, name, phone }, { state }) => {
-    requireOpenIncident(state, incidentId);
-    const person = personId ? requirePerson(state, personId) : undefined;
-    if (!person && name === '') throw new Refusal('ics.nobody');
-    const holder = person
-      ? { personId: person.id, name: person.name, nameEn: person.nameEn, phone: phone || person.phone }
-      : { personId: null, name, nameEn: '', phone };
-    return [
-      positionFilled.on(assignmentId(incidentId, position), { incidentId, position, holder }, incidentId),
-    ];
-  },
+  { ...seatShape, ...holderShape },
+  (given, { state }) => [seated(requireOpenSeat(state, given), requireHolder(state, given))],
 );
 
-export const vacatePosition = defineCommand(
-  'ics.vacate',
-  positionShape,
-  ({ incidentId, position }, { state }) => {
-    requireOpenIncident(state, incidentId);
-    if (!holderOf(state, incidentId, position)) throw new Refusal('ics.vacant');
-    return [positionVacated.on(assignmentId(incidentId, position), { position }, incidentId)];
-  },
-);
+export const vacatePosition = defineCommand('ics.vacate', seatShape, (given, { state }) => {
+  const { incidentId, ...seat } = requireOpenSeat(state, given);
+  if (!termOf(state, given)?.holder) throw new Refusal('ics.vacant');
+  return [positionVacated.on(assignmentId(given), seat, incidentId)];
+});
 
 export const icsDomain: Domain = {
   events: [positionFilled, positionVacated],

@@ -15,7 +15,10 @@ import { hospitalsAtWork } from './hospitals';
 import { incidentUnderWay, nearestUnits } from './incident';
 import { seededRandom } from './random';
 import { generateHospitals, generateStaff } from './registers';
+import { reportsFiled } from './reports';
+import { responseUnderWay } from './response';
 import { step } from './script';
+import { sampleWarnings } from './warnings';
 
 export interface SampleOptions {
   seed: number;
@@ -63,9 +66,15 @@ export function generateSample({ seed, events, now }: SampleOptions): RecordEven
     now: founded,
     actor: systemActors.sample,
   });
-  for (const next of [...steps, ...hospitalsAtWork(now), ...assessmentsMade(now), ...commandAtWork(now)].sort(
-    (a, b) => a.time - b.time,
-  )) {
+  for (const next of [
+    ...steps,
+    ...hospitalsAtWork(now),
+    ...sampleWarnings(now),
+    ...responseUnderWay(now),
+    ...reportsFiled(now),
+    ...assessmentsMade(now),
+    ...commandAtWork(now),
+  ].sort((a, b) => a.time - b.time)) {
     for (const { time, command } of 'from' in next ? next.from(ledger.state) : [next])
       ledger.execute({ id: random.uuid(), ...command }, time, systemActors.sample);
   }

@@ -1,41 +1,35 @@
-import { Button, TextInput } from '@mantine/core';
-import type { ReactNode } from 'react';
-import { findUniversity } from '../../../shared/coding/scheme';
-import { fillPosition, holderOf, vacatePosition } from '../../../shared/command/assignment';
-import type { Position } from '../../../shared/command/positions';
-import { personKind } from '../../../shared/fleet/person';
-import { registeredNames } from '../../../shared/fleet/register';
+import { Button } from '@mantine/core';
+import { useState, type ReactNode } from 'react';
+import {
+  fillPosition,
+  seatTitle,
+  termOf,
+  termsOf,
+  vacatePosition,
+  type Seat,
+} from '../../../shared/command/assignment';
+import { jobCardPaper, jobDuties } from '../../../shared/command/papers';
 import { nameOf } from '../../../shared/record/fields';
-import { bestMatches } from '../../../shared/text/matching';
-import { searchKey, toLatinDigits } from '../../../shared/text/normalize';
 import { useSender } from '../../app/commands';
 import { useDraft } from '../../app/draft';
-import { useSelect } from '../../app/record';
+import { currentState, useSelect } from '../../app/record';
 import { useWords } from '../../app/words';
-import { Finder } from '../../ui/Finder';
+import { PaperButton } from '../../paper/PaperView';
 import { Dialog, Form } from '../../ui/Form';
+import { Code, Section } from '../../ui/layout';
+import { HandoverDialog } from './HandoverDialog';
+import { HolderFields, holderFields, noHolder } from './HolderFields';
 
-interface AssignDialogProps {
-  incidentId: string;
-  position: Position;
-  onClose(): void;
-}
-
-export function AssignDialog({ incidentId, position, onClose }: AssignDialogProps): ReactNode {
-  const { t, language } = useWords();
-  const draft = useDraft(`ics/${incidentId}/${position}`, { name: '', phone: '', personId: '' });
+export function AssignDialog({ seat, onClose }: { seat: Seat; onClose(): void }): ReactNode {
+  const words = useWords();
+  const { t, language } = words;
+  // Shared with the handover, so that a name typed here need not be typed again there.
+  const draft = useDraft(`ics/${seat.chartId ?? seat.incidentId}/${seat.position}`, noHolder);
   const { send, refusal } = useSender();
-  const holder = useSelect((state) => holderOf(state, incidentId, position));
-  const staff = useSelect((state) => state.all(personKind));
-  const { name, phone, personId } = draft.values;
-  const suggestions = bestMatches(searchKey(name), staff, registeredNames, 8).map(({ item }) => ({
-    id: item.id,
-    title: nameOf(item)[language],
-    detail: [t(`profession.${item.profession}`), findUniversity(item.university)?.name[language]]
-      .filter(Boolean)
-      .join(' · '),
-    phone: item.phone,
-  }));
+  const [isHandingOver, setIsHandingOver] = useState(false);
+  const title = useSelect((state) => seatTitle(state, seat, words));
+  const holder = useSelect((state) => termOf(state, seat)?.holder);
+  const terms = useSelect((state) => termsOf(state, seat));
 
   function finish(accepted: string | undefined): void {
     if (!accepted) return;
@@ -43,45 +37,61 @@ export function AssignDialog({ incidentId, position, onClose }: AssignDialogProp
     onClose();
   }
 
+  if (isHandingOver)
+    return <HandoverDialog seat={seat} successor={draft} onDone={finish} onClose={onClose} />;
   return (
-    <Dialog title={t(`position.${position}`)} onClose={onClose}>
+    <Dialog size={640} title={title} onClose={onClose}>
       <Form
         submitLabel={t('ics.assign')}
         refusal={refusal}
         onCancel={onClose}
-        onSubmit={() =>
-          send(fillPosition, {
-            incidentId,
-            position,
-            name,
-            phone: toLatinDigits(phone),
-            personId: personId || undefined,
-          }).then(finish)
-        }
+        onSubmit={() => send(fillPosition, { ...seat, ...holderFields(draft.values) }).then(finish)}
         actions={
           holder && (
-            <Button
-              variant="default"
-              onClick={() => void send(vacatePosition, { incidentId, position }).then(finish)}
-            >
-              {t('ics.vacate')}
-            </Button>
+            <>
+              <Button variant="default" onClick={() => setIsHandingOver(true)}>
+                {t('ics.handOver')}
+              </Button>
+              <Button variant="default" onClick={() => void send(vacatePosition, seat).then(finish)}>
+                {t('ics.vacate')}
+              </Button>
+            </>
           )
         }
       >
-        {holder && <p>{t('ics.heldBy', { name: nameOf(holder) })}</p>}
-        <Finder
-          data-autofocus
-          isFreeText
-          label={t('ics.holder')}
-          description={staff.length > 0 && t('ics.holderHint')}
-          typed={name}
-          onType={(typed) => draft.set({ name: typed, personId: '', phone: personId ? '' : phone })}
-          options={suggestions}
-          onChoose={(person) => draft.set({ name: person.title, phone: person.phone, personId: person.id })}
-        />
-        <TextInput label={t('ics.phone')} dir="ltr" inputMode="tel" {...draft.field('phone')} />
+        {holder && (
+          <p>
+            {t('ics.heldBy', { name: nameOf(holder) })} <Code>{holder.phone}</Code>
+          </p>
+        )}
+        <HolderFields label={t('ics.holder')} value={draft.values} onChange={draft.set} />
       </Form>
+      <div className="job-card">
+        <Section
+          title={t('ics.jobCard')}
+          action={
+            <PaperButton fileName="job-card" make={(paper) => jobCardPaper(currentState(), seat, paper)} />
+          }
+        >
+          <ul>
+            {jobDuties(seat.position, words).map((duty) => (
+              <li key={duty}>{duty}</li>
+            ))}
+          </ul>
+        </Section>
+        {terms.length > 0 && (
+          <Section title={t('ics.heldSoFar')}>
+            <ol>
+              {terms.map((term, index) => (
+                <li key={index} className="row">
+                  <span className="dim">{words.dateTime(term.since)}</span>
+                  <bdi>{term.holder ? nameOf(term.holder)[language] : t('ics.vacant')}</bdi>
+                </li>
+              ))}
+            </ol>
+          </Section>
+        )}
+      </div>
     </Dialog>
   );
 }

@@ -15,10 +15,14 @@ import { noticeKind, storageRecovered } from '../../../shared/log/notice';
 import { markedAsSample, SETUP_ID } from '../../../shared/centre/centre';
 import { activityKind, objectiveKind } from '../../../shared/plans/plan';
 import { eventId } from '../../../shared/record/event';
+import { sitrepKind } from '../../../shared/reports/sitrep';
 import { sceneKind } from '../../../shared/casualties/scene';
 import { stayKind } from '../../../shared/scene/staging';
 import { zoneKind } from '../../../shared/scene/zone';
 import { DAY, MINUTE, toInstant } from '../../../shared/text/dates';
+import { responseCommands } from '../response/busy-commands';
+import { warningKind } from '../../../shared/warnings/warning';
+import { bulletin } from '../../support/alerts';
 import { commandId, memoryConsole, START } from '../../support/ledger';
 import { square } from '../../support/outlines';
 
@@ -39,6 +43,7 @@ export function commandsFor(desk, random) {
   const hazard = pick(['flood', 'fire']);
   const replacement = pick([null, null, figures, { text: 'Amended' }]);
   return {
+    ...responseCommands(desk, random, incidentId),
     'centre.configure': { tier: pick(['national', 'macro-region']), macroRegion: 3 },
     'log.add': { text: 'Note', incidentId },
     'log.correct': { entry: eventId(pick(desk.events())), reason: 'Slip', replacement },
@@ -161,7 +166,24 @@ export function commandsFor(desk, random) {
     'county.save': { name: pick(['الف', 'ب']), geometry: square(47, 34, pick([0.2, 0.4])) },
     'county.assign': { county: any(countyKind), university: pick(['kermanshah', 'ilam']) },
     'county.remove': { county: any(countyKind) },
+    'warning.receive': { source: 'Police', hazard, headline: 'Report', ...point },
+    'warning.edit': { warningId: any(warningKind), source: 'Police', hazard, headline: 'Later', ...point },
+    'warning.import': { bulletin: bulletin(`m${whole(1, 9)}`, 'Update', [`m${whole(1, 9)}`]) },
+    'warning.confirm': { warningId: any(warningKind), isConfirmed: random.chance(0.8) },
+    'warning.setColour': { warningId: any(warningKind), colour: pick(['yellow', 'red']) },
+    'warning.tell': { warningId: any(warningKind), who: 'Governor' },
+    'warning.openIncident': { warningId: any(warningKind) },
+    'warning.link': { warningId: any(warningKind), incidentId },
+    'warning.issue': { warningId: pick(desk.state.where(warningKind, 'isConfirmed', true))?.id },
+    'warning.watch': { macroRegion: pick([null, 3]), marginKm: 50, leastMagnitude: 3 },
     'settlement.save': { settlement: any(settlementKind), name: 'ده', ...point },
+    'sitrep.approve': { sitrepId: any(sitrepKind) },
+    'sitrep.setInterval': { incidentId, hours: pick([null, 0, 6]) },
+    'unitReport.file': {
+      ...{ incidentId, unit: pick(['hospital', 'pre-hospital']), name: 'طالقانی', author: 'Sara' },
+      areas: [{ area: pick(['', 'ازگله']), injured: { total: whole(1, 90) } }],
+    },
+    'unitReport.adopt': { incidentId },
     'sitrep.issue': { incidentId, language: 'fa', author: 'Sara', items: {}, corrects: pick([undefined, 1]) },
   };
 }
