@@ -1,6 +1,17 @@
+import { useEffect, useState } from 'react';
 import type { Block } from '../../shared/paper/paper';
 
 const SHARPNESS = 3;
+
+/** Whether both scripts of the font have loaded. A canvas does not wait for them, as the page does. */
+export function useFigureFont(): boolean {
+  const [isLoaded, setIsLoaded] = useState(false);
+  useEffect(() => {
+    const faces = ['10px Vazirmatn', 'bold 10px Vazirmatn'].map((font) => document.fonts.load(font, 'aب'));
+    void Promise.allSettled(faces).then(() => setIsLoaded(true));
+  }, []);
+  return isLoaded;
+}
 
 /** A picture for paper. It is drawn on a canvas so that it has the page's Persian font, and so that Word can take it. */
 export function drawnFigure(

@@ -14,6 +14,7 @@ import {
   WidthType,
 } from 'docx';
 import type { Block, Paper } from './paper';
+import { linesOf, stretchesOf } from './stretches';
 
 /** A4 less its margins, in twentieths of a point. */
 const MARGIN = 850;
@@ -21,27 +22,19 @@ const TEXT_WIDTH = 11_906 - 2 * MARGIN;
 // It comes with Windows and macOS, and has Persian.
 const FONT = 'Tahoma';
 
-const LEFT_TO_RIGHT_RUN = /((?:[A-Za-z0-9#+][\w#+:./-]* )*[A-Za-z0-9#+](?:[\w#+:./-]*\w)?)/;
-
-/** Word takes direction from each run and shows isolate marks as boxes, and XML cannot hold control characters. */
+/** Word takes direction from each run, so every stretch of the other script is a run of its own. */
 function runsOf(text: string, isRtl: boolean, bold: boolean): TextRun[] {
-  const lines = text
-    .replace(/[^\P{Cc}\n]|\p{Cs}|[\u202a-\u202e\u2066-\u2069\ufffe\uffff]/gu, (mark) =>
-      mark === '\t' ? ' ' : '',
-    )
-    .split('\n');
-  return lines.flatMap((line, lineNumber) =>
-    line.split(LEFT_TO_RIGHT_RUN).map((part, index) => {
-      const rightToLeft = index % 2 === 0 && (isRtl || /[\u0600-\u06ff]/.test(part));
-      const language = rightToLeft ? { bidirectional: 'fa-IR' } : undefined;
-      return new TextRun({
-        text: part,
-        bold: bold || undefined,
-        rightToLeft,
-        language,
-        break: lineNumber > 0 && index === 0 ? 1 : undefined,
-      });
-    }),
+  return linesOf(text).flatMap((line, lineNumber) =>
+    stretchesOf(line, isRtl).map(
+      ({ text: part, rightToLeft }, index) =>
+        new TextRun({
+          text: part,
+          bold: bold || undefined,
+          rightToLeft,
+          language: rightToLeft ? { bidirectional: 'fa-IR' } : undefined,
+          break: lineNumber > 0 && index === 0 ? 1 : undefined,
+        }),
+    ),
   );
 }
 
@@ -72,6 +65,8 @@ export function toWordDocument({ language, title, subtitle, stamps = [], blocks 
     const row = (cells: readonly string[], isHead: boolean): TableRow =>
       new TableRow({
         tableHeader: isHead || undefined,
+        // A row that may not split is cut off if it outgrows the page.
+        cantSplit: cells.every((cell) => cell.length < 600 && cell.split('\n').length < 12) || undefined,
         children: columnWidths.map(
           (size, column) =>
             new TableCell({
@@ -93,7 +88,7 @@ export function toWordDocument({ language, title, subtitle, stamps = [], blocks 
         width,
         margins,
         layout: TableLayoutType.FIXED,
-        visuallyRightToLeft: isRtl,
+        visuallyRightToLeft: isRtl || undefined,
       }),
       paragraph(''),
     ];

@@ -220,7 +220,9 @@ for (const [language, run] of Object.entries(runs)) {
       await field('item.urgentNeeds').fill(run.need);
       await desk.screenshot('6-sitrep-form');
       await button('sitrep.issue', { number: 1 }).click();
-      await expect(panel.getByRole('row')).toHaveCount(20);
+      const itemRows = (within) => within.getByRole('table').first().getByRole('row');
+      await expect(button('sitrep.correct')).toBeVisible();
+      await expect(itemRows(panel)).toHaveCount(20);
       await desk.screenshot('6-sitrep');
 
       // The browser's own dialog cannot be driven, so the test asks for the PDF that it would print.
@@ -229,7 +231,7 @@ for (const [language, run] of Object.entries(runs)) {
       await expect(page.locator('body')).toHaveAttribute('data-printed', 'yes');
       await page.emulateMedia({ media: 'print' });
       await expect(desk.map).toBeHidden();
-      const rows = page.getByRole('row');
+      const rows = itemRows(page);
       await expect(rows).toHaveCount(20);
       await expect(rows.nth(2)).toContainText('E3');
       await expect(rows.nth(4)).toContainText(words.number(12_900));

@@ -1,9 +1,13 @@
-import { Textarea, TextInput } from '@mantine/core';
-import { useState, type ReactNode } from 'react';
+import { Checkbox, Textarea, TextInput } from '@mantine/core';
+import { useCallback, useState, type ReactNode } from 'react';
 import { centreTitle } from '../../../shared/centre/centre';
 import type { Incident } from '../../../shared/incidents/incident';
+import type { State } from '../../../shared/record/entities';
+import { taggedByArea } from '../../../shared/reports/areas';
+import { breakdownTable } from '../../../shared/reports/figure-tables';
 import { prefillSitrep } from '../../../shared/reports/prefill';
 import {
+  answerIn,
   issueSitrep,
   sitrepItems,
   type Sitrep,
@@ -15,10 +19,11 @@ import { toLatinDigits } from '../../../shared/text/normalize';
 import { useSender } from '../../app/commands';
 import { useDraft } from '../../app/draft';
 import { usePreference } from '../../app/preferences';
-import { useSelect, useSetup } from '../../app/record';
+import { currentState, useSampled, useSelect, useSetup } from '../../app/record';
 import { useWords } from '../../app/words';
 import { Form } from '../../ui/Form';
 import { useTypedInstant } from '../../ui/typed-values';
+import { FigureTable } from './FigureTable';
 
 /** An item that the author changed, with what the record said at the time. */
 type Edits = Partial<Record<SitrepItem, { text: string; basedOn: string }>>;
@@ -39,9 +44,7 @@ export function SitrepForm({ incident, previous, corrected, onDone }: SitrepForm
   const operator = usePreference('operator');
   const { centre } = useSetup();
   const reportWords = useWords(language);
-  const fromRecord = useSelect((state): SitrepAnswers =>
-    corrected ? {} : prefillSitrep(state, incident, reportWords),
-  );
+  const otherWords = useWords(language === 'fa' ? 'en' : 'fa');
   const earlier = corrected ?? previous;
   const sameAuthor = corrected ?? (previous?.author === operator ? previous : undefined);
   const draft = useDraft(`sitrep/${incident.id}/${corrected?.number ?? 'new'}`, {
@@ -53,20 +56,46 @@ export function SitrepForm({ incident, previous, corrected, onDone }: SitrepForm
     periodFrom: '',
     periodTo: '',
     items: {} as Edits,
+    refresh: false,
   });
+  const { refresh } = draft.values;
+  const followsRecord = !corrected || refresh;
+  const fromRecord = useSelect((state): SitrepAnswers =>
+    followsRecord ? prefillSitrep(state, incident, reportWords) : {},
+  );
+  const tagged = useSampled(
+    useCallback((state: State) => taggedByArea(state, incident.id), [incident.id]),
+    1000,
+  );
   const { send, refusal } = useSender();
   const [hasTried, setHasTried] = useState(false);
   const { items: edits, assessor, unit, author, phone, mobile } = draft.values;
   const [from, to] = [useTypedInstant(draft.values.periodFrom), useTypedInstant(draft.values.periodTo)];
-  const offered = (item: SitrepItem): string => fromRecord[item] || (earlier?.items[item] ?? '');
+  // What the record once said and no longer does, such as a request since delivered, is not carried over.
+  const carried = (item: SitrepItem): string =>
+    !earlier || (followsRecord && earlier.translations?.[item] !== undefined)
+      ? ''
+      : answerIn(earlier, item, language);
+  const offered = (item: SitrepItem): string => fromRecord[item] || carried(item);
+  const write = (item: SitrepItem, text: string): void =>
+    draft.set({ items: { ...edits, [item]: { text, basedOn: edits[item]?.basedOn ?? offered(item) } } });
   const answer = (item: SitrepItem): string => edits[item]?.text ?? offered(item);
 
   function source(item: SitrepItem): ReactNode {
     const edit = edits[item];
+    if (!edit && !fromRecord[item])
+      return earlier && carried(item) && t('sitrep.carried', { number: earlier.number });
     if (!edit)
-      return fromRecord[item]
-        ? t('sitrep.fromRecord')
-        : earlier && offered(item) && t('sitrep.carried', { number: earlier.number });
+      return (
+        <>
+          {t('sitrep.fromRecord')}
+          {earlier && carried(item) && (
+            <button type="button" className="link" onClick={() => write(item, carried(item))}>
+              {t('sitrep.useEarlier', { number: earlier.number })}
+            </button>
+          )}
+        </>
+      );
     return (
       fromRecord[item] && (
         <>
@@ -83,6 +112,14 @@ export function SitrepForm({ incident, previous, corrected, onDone }: SitrepForm
     );
   }
 
+  function translations(): SitrepAnswers {
+    const other = followsRecord
+      ? prefillSitrep(currentState(), incident, otherWords)
+      : corrected.translations;
+    const untouched = sitrepItems.filter((item) => other?.[item] && answer(item) === offered(item));
+    return Object.fromEntries(untouched.map((item) => [item, other?.[item]]));
+  }
+
   async function submit(): Promise<void> {
     setHasTried(true);
     if (from.error || to.error || author.trim() === '') return;
@@ -95,6 +132,8 @@ export function SitrepForm({ incident, previous, corrected, onDone }: SitrepForm
         periodTo: to.value,
       },
       items: Object.fromEntries(sitrepItems.map((item) => [item, answer(item)])),
+      translations: translations(),
+      refresh,
     });
     if (!id) return;
     draft.clear();
@@ -125,6 +164,13 @@ export function SitrepForm({ incident, previous, corrected, onDone }: SitrepForm
           />
           <TextInput label={t('sitrep.periodTo')} dir="auto" error={to.error} {...draft.field('periodTo')} />
         </div>
+        {corrected && (
+          <Checkbox
+            label={t('sitrep.refresh')}
+            checked={refresh}
+            onChange={(event) => draft.set({ refresh: event.currentTarget.checked })}
+          />
+        )}
         <ol className="sitrep-items">
           {sitrepItems.map((item, index) => (
             <li key={item}>
@@ -137,15 +183,15 @@ export function SitrepForm({ incident, previous, corrected, onDone }: SitrepForm
                 id={`sitrep-${item}`}
                 dir={directionOf(language)}
                 value={answer(item)}
-                onChange={({ currentTarget: { value: text } }) =>
-                  draft.set({
-                    items: { ...edits, [item]: { text, basedOn: edits[item]?.basedOn ?? offered(item) } },
-                  })
-                }
+                onChange={(event) => write(item, event.currentTarget.value)}
               />
             </li>
           ))}
         </ol>
+        {followsRecord && tagged.length > 0 && (
+          <FigureTable caption={t('sitrep.taggedBreakdown')} table={breakdownTable(tagged, words)} />
+        )}
+        {followsRecord && <p className="dim">{t('sitrep.attached')}</p>}
         <div className="columns">
           <TextInput
             label={t('sitrep.author')}
