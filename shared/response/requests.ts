@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { requireIncident, requireOpenIncident } from '../incidents/incident';
+import { requireOpenIncident } from '../incidents/incident';
 import { defineChange, defineCommand, defineOpening, type Domain } from '../record/define';
 import type { EntityKind, State } from '../record/entities';
 import { line, optionalLine, reference, typedInstant } from '../record/fields';
@@ -143,9 +143,8 @@ export const advanceRequest = defineCommand(
   },
   ({ requestId, ...step }, { state, at }) => {
     const request = requireEntry(state, requestKind, requestId);
-    requireIncident(state, request.incidentId);
-    if (!isOpenRequest(request)) throw new Refusal('request.closed');
-    if (!nextSteps[request.status].includes(step.status)) throw new Refusal('request.alreadySent');
+    if (!isOpenRequest(request)) throw new Refusal('resource.closed');
+    if (!nextSteps[request.status].includes(step.status)) throw new Refusal('resource.alreadySent');
     if (step.status === 'declined' && !step.note) throw new Refusal('response.needsReason');
     if (step.expectedAt && step.expectedAt < at) throw new Refusal('response.timePassed');
     return [requestAdvanced.on(requestId, step, request.incidentId)];
