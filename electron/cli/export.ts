@@ -21,7 +21,7 @@ interface Options extends RecordOptions {
 export function registerExport(program: Command): void {
   program
     .command('export')
-    .description('write a register, the casualties or the log to standard output or a file')
+    .description('write a register, the casualties, the alerts or the log to standard output or a file')
     .addArgument(new Argument('<kind>', 'what to write').choices(fileKindNames))
     .addOption(dataOption())
     .addOption(

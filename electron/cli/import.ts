@@ -32,7 +32,7 @@ function summary({ added, updated, unchanged, badRows, stored }: ImportReport): 
 export function registerImport(program: Command): void {
   program
     .command('import')
-    .description('add and update records from a CSV, TSV, XLSX, JSON, GeoJSON, TopoJSON or KML file')
+    .description('add and update records from a CSV, TSV, XLSX, JSON, GeoJSON, TopoJSON, KML or CAP file')
     .addArgument(new Argument('<kind>', 'what the file lists').choices(importKindNames))
     .argument('<file>', 'the file to read')
     .addOption(dataOption())

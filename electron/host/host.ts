@@ -5,6 +5,7 @@ import { join, resolve } from 'node:path';
 import { getRequestListener } from '@hono/node-server';
 import type { Recovery } from '../../shared/log/notice';
 import { Refusal } from '../../shared/record/refusal';
+import { Feeds } from './alerts/feeds';
 import { createApp } from './http/app';
 import { errorResponse } from './http/errors';
 import { serveLive } from './http/live';
@@ -53,7 +54,15 @@ export async function startHost({
   try {
     const tokens = new Tokens(new JsonFile(join(folder, 'sign-ins.json')));
     const basemap = new JsonFile(join(folder, 'basemap.json'));
-    const services = { records, tokens, basemap, pageDir, desk: new JsonFile(join(folder, 'desk.json')) };
+    const feeds = new Feeds(new JsonFile(join(folder, 'feeds.json')), records.main);
+    const services = {
+      records,
+      tokens,
+      basemap,
+      feeds,
+      pageDir,
+      desk: new JsonFile(join(folder, 'desk.json')),
+    };
     const server = createServer(
       getRequestListener(createApp(services).fetch, {
         overrideGlobalObjects: false,
@@ -62,9 +71,11 @@ export async function startHost({
     );
     const disconnectWindows = serveLive(server, services);
     await listen(server, port);
+    feeds.start();
 
     let closing: Promise<void> | undefined;
     const close = (): Promise<void> => {
+      feeds.stop();
       server.close();
       server.closeAllConnections();
       disconnectWindows();

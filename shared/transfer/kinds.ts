@@ -3,7 +3,7 @@ export type ExportFormat = (typeof exportFormats)[number];
 
 export interface KindTraits {
   /** What its importer reads. Tables have templates to download. */
-  imports: 'table' | 'map' | null;
+  imports: 'table' | 'map' | 'alerts' | null;
   exports: readonly ExportFormat[];
 }
 
@@ -18,6 +18,7 @@ export const fileKinds = {
   counties: { imports: 'map', exports: ['geojson', 'json'] },
   places: { imports: 'table', exports: exportFormats },
   casualties: { imports: 'table', exports: withoutPositions },
+  alerts: { imports: 'alerts', exports: withoutPositions },
   log: { imports: null, exports: withoutPositions },
 } as const satisfies Record<string, KindTraits>;
 

@@ -13,6 +13,8 @@ export type MessageType = (typeof messageTypes)[number];
 
 export const warningOrigins = ['hand', 'cap', 'usgs'] as const;
 
+const LONGEST_NAME = 400;
+
 const areaSchema = z.union([
   z.object({ corners: z.array(pointSchema).min(3) }),
   z.object({ centre: pointSchema, km: z.number().min(0) }),
@@ -36,6 +38,8 @@ export const contentSchema = z.object({
   wordings: z.array(wordingSchema).min(1),
   point: pointSchema.nullable(),
   areas: z.array(areaSchema),
+  /** ISO 3166 codes of the parts of Iran that it names. */
+  isoCodes: z.array(z.string()),
   startsAt: instantSchema.nullable(),
   expiresAt: instantSchema.nullable(),
   magnitude: z.number().nullable(),
@@ -46,8 +50,8 @@ export const contentSchema = z.object({
 export type Content = z.infer<typeof contentSchema>;
 
 export const messageSchema = z.object({
-  sender: z.string().min(1),
-  identifier: z.string().min(1),
+  sender: z.string().min(1).max(LONGEST_NAME),
+  identifier: z.string().min(1).max(LONGEST_NAME),
   sentAt: instantSchema,
   type: z.enum(messageTypes),
   /** The messages that this one replaces, or its other names. */
@@ -63,5 +67,7 @@ export const bulletinSchema = z.object({
   content: contentSchema,
   /** It has no words of its own, as a cancellation often has not, and so replaces none. */
   isBare: z.boolean(),
+  /** Why it was sent, such as the reason for a cancellation. */
+  note: z.string(),
 });
 export type Bulletin = z.infer<typeof bulletinSchema>;

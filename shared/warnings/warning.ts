@@ -1,3 +1,4 @@
+import { z } from 'zod';
 import type { EntityKind, State } from '../record/entities';
 import { perList } from '../record/derived';
 import { Refusal } from '../record/refusal';
@@ -30,9 +31,7 @@ export interface Warning extends Content {
   status: Bulletin['status'];
   receivedAt: string;
   /** What came from outside, oldest first. */
-  messages: Message[];
-  /** Of two contents, the one whose rank sorts later stands. */
-  contentRank: string;
+  bulletins: Bulletin[];
   /** Null until someone has checked; false if it proved untrue. */
   isConfirmed: boolean | null;
   check: (Signed & { how: string }) | null;
@@ -46,6 +45,9 @@ export interface Warning extends Content {
 }
 
 export const warningKind: EntityKind<Warning> = { name: 'warning', revision: 1 };
+
+/** A warning from outside is named after its first message, so its id can be long. */
+export const warningIdSchema = z.string().min(1).max(1000);
 
 const newestFirst = perList((warnings: readonly Warning[]) =>
   warnings
@@ -74,4 +76,8 @@ export function requireWarning(state: State, id: string): Warning {
 export function wordingFor({ wordings }: Content, { language }: Pick<Words, 'language'>): Wording {
   const written = (tag: string) => wordings.find((each) => each.language.toLowerCase().split('-')[0] === tag);
   return written(language) ?? written('en') ?? (wordings[0] as Wording);
+}
+
+export function warningTitle(content: Content, words: Words): string {
+  return wordingFor(content, words).headline || words.t(`hazard.${content.hazard}`);
 }

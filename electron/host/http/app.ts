@@ -2,6 +2,8 @@ import type { HttpBindings } from '@hono/node-server';
 import { serveStatic } from '@hono/node-server/serve-static';
 import { Hono } from 'hono';
 import { Refusal } from '../../../shared/record/refusal';
+import type { Feeds } from '../alerts/feeds';
+import { feedRoutes } from '../alerts/routes';
 import { basemapRoutes } from '../basemap/routes';
 import type { Records } from '../records';
 import type { JsonFile } from '../storage/json-file';
@@ -20,6 +22,7 @@ export interface Services {
   tokens: Tokens;
   desk: JsonFile;
   basemap: JsonFile;
+  feeds: Feeds;
   pageDir: string;
 }
 
@@ -28,6 +31,7 @@ export function createApp({
   tokens,
   desk,
   basemap,
+  feeds,
   pageDir,
 }: Services): Hono<RecordEnv & { Bindings: HttpBindings }> {
   const app = new Hono<RecordEnv & { Bindings: HttpBindings }>();
@@ -59,6 +63,7 @@ export function createApp({
   });
   app.route('/api/desk', deskRoutes(desk));
   app.route('/api/basemap', basemapRoutes(basemap));
+  app.route('/api/feeds', feedRoutes(feeds));
   app.route('/api/records/:record/readiness', readinessRoutes);
   app.route('/api/readiness', readinessRoutes);
   for (const base of ['/api/records/:record', '/api']) app.route(base, planRoutes);

@@ -24,6 +24,7 @@ export interface StoreOptions {
 
 interface Waiting {
   command: unknown;
+  defaultActor?: string;
   resolve(answer: Answer): void;
   reject(error: unknown): void;
 }
@@ -93,10 +94,11 @@ export class RecordStore extends EventEmitter<{ change: [Change[]]; health: [Sav
   }
 
   /** Resolves once the command is durable. Commands that arrive together share one write. */
-  submit(command: unknown): Promise<Answer> {
+  submit(command: unknown, defaultActor?: string): Promise<Answer> {
     if (this.isClosing) return Promise.reject(new Refusal('request.unanswered'));
     return new Promise((resolve, reject) => {
-      if (this.waiting.push({ command, resolve, reject }) === 1) setImmediate(() => this.runWaiting());
+      if (this.waiting.push({ command, defaultActor, resolve, reject }) === 1)
+        setImmediate(() => this.runWaiting());
     });
   }
 
@@ -142,10 +144,10 @@ export class RecordStore extends EventEmitter<{ change: [Change[]]; health: [Sav
     const batch = this.waiting;
     if (batch.length === 0) return;
     this.waiting = [];
-    const decide = ({ command, resolve, reject }: Waiting): (() => void) => {
+    const decide = ({ command, defaultActor, resolve, reject }: Waiting): (() => void) => {
       const written = this.ledger.uncommitted.length;
       try {
-        const answer = this.ledger.execute(command, Date.now());
+        const answer = this.ledger.execute(command, Date.now(), defaultActor);
         return () => resolve(answer);
       } catch (error) {
         // Half of a command must never be kept, so a fault after its first event fails the whole batch.

@@ -33,7 +33,7 @@ async function run(
   const { importer } = kinds[kind];
   const reading = await (importer?.columns
     ? readRows(bytes, importer.columns, { mapping, onLayout: (layout) => tell?.({ layout }) })
-    : importer?.read?.(bytes));
+    : importer?.read?.(bytes, store.state));
   if (!importer || !reading) throw new Refusal('request.notFound');
 
   const total = reading.rows.length;

@@ -1,5 +1,6 @@
 import type { FileKind } from '../../../shared/transfer/kinds';
 import type { Kind } from './kind';
+import { alerts } from './kinds/alerts';
 import { casualties } from './kinds/casualties';
 import { counties } from './kinds/counties';
 import { hospitals } from './kinds/hospitals';
@@ -17,5 +18,6 @@ export const kinds: Record<FileKind, Kind> = {
   counties,
   places,
   casualties,
+  alerts,
   log,
 };

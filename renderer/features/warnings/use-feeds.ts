@@ -1,0 +1,45 @@
+import { useEffect, useState } from 'react';
+import type { Refusal } from '../../../shared/record/refusal';
+import type { Feed, FeedState } from '../../../shared/warnings/feed';
+import { getJson, request } from '../../app/api';
+
+const REFRESH_MS = 1500;
+
+interface FeedControl {
+  /** Undefined until first read. */
+  feeds: FeedState[] | undefined;
+  refusal: Refusal | null;
+  /** Says whether the host accepted it. */
+  ask(path: '' | '/remove' | '/read', feed: Feed): Promise<boolean>;
+}
+
+/** Feeds belong to the machine and not to the record, so their state is asked for while it is on screen. */
+export function useFeeds(): FeedControl {
+  const [feeds, setFeeds] = useState<FeedState[]>();
+  const [refusal, setRefusal] = useState<Refusal | null>(null);
+  useEffect(() => {
+    // While the link is down the old answer stays, and the frame says so.
+    const refresh = (): void => void getJson<FeedState[]>('/feeds').then(setFeeds, () => undefined);
+    refresh();
+    const timer = setInterval(refresh, REFRESH_MS);
+    return () => clearInterval(timer);
+  }, []);
+  return {
+    feeds,
+    refusal,
+    async ask(path, { address, minutes }) {
+      setRefusal(null);
+      try {
+        const response = await request(`/feeds${path}`, {
+          method: 'POST',
+          body: JSON.stringify({ address, minutes }),
+        });
+        setFeeds((await response.json()) as FeedState[]);
+        return true;
+      } catch (error) {
+        setRefusal(error as Refusal);
+        return false;
+      }
+    },
+  };
+}
