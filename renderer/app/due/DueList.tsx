@@ -33,7 +33,7 @@ function columnsOf(now: number, words: Words): TableColumn<DueItem>[] {
     },
     {
       title: words.t('due.time'),
-      width: '116px',
+      width: '140px',
       sortBy: ({ dueAt }) => dueAt,
       cell: ({ dueAt }) => words.dateTime(dueAt),
     },
