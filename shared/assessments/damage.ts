@@ -19,8 +19,9 @@ export interface DamageSum {
   damaged: number;
   structural: BandCounts;
   nonStructural: BandCounts;
-  staffDead: number;
-  staffInjured: number;
+  /** Null while no row gives a number. */
+  staffDead: number | null;
+  staffInjured: number | null;
   notServing: number;
   /** Of those listed, in whole per cent. */
   notServingShare: number | null;
@@ -33,14 +34,16 @@ function sumOf(rows: readonly Damage[]): DamageSum {
     for (const { [kind]: percent } of damaged) counts[percent === null ? 'unknown' : bandOf(percent)] += 1;
     return counts;
   };
+  const staff = (name: 'staffDead' | 'staffInjured'): number | null =>
+    rows.reduce<number | null>((sum, { [name]: count }) => (count === null ? sum : (sum ?? 0) + count), null);
   const notServing = rows.filter(({ canServe }) => !canServe).length;
   return {
     listed: rows.length,
     damaged: damaged.length,
     structural: banded('structural'),
     nonStructural: banded('nonStructural'),
-    staffDead: rows.reduce((sum, { staffDead }) => sum + (staffDead ?? 0), 0),
-    staffInjured: rows.reduce((sum, { staffInjured }) => sum + (staffInjured ?? 0), 0),
+    staffDead: staff('staffDead'),
+    staffInjured: staff('staffInjured'),
     notServing,
     notServingShare: rows.length > 0 ? Math.round((100 * notServing) / rows.length) : null,
   };
@@ -78,8 +81,8 @@ export function describeDamage(
       .join('\n'),
     staff: words.list(
       (['staffDead', 'staffInjured'] as const)
-        .filter((name) => rows.some((row) => row[name] !== null))
-        .map((name) => `${words.t(`damage.${name}`)}: ${words.number(total[name])}`),
+        .filter((name) => total[name] !== null)
+        .map((name) => `${words.t(`damage.${name}`)}: ${words.number(total[name] ?? 0)}`),
     ),
   };
 }

@@ -33,7 +33,7 @@ export function boardPaper(rooms: readonly Room[], now: number, words: Words): O
   const unlisted = rooms.length - known.length;
   return {
     title: t('capacity.paperTitle'),
-    subtitle: words.dateTime(now),
+    subtitle: t('capacity.asOf', { time: words.dateTime(now) }),
     blocks: [
       {
         kind: 'table',

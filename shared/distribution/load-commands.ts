@@ -9,7 +9,7 @@ import { optionalLine, reference } from '../record/fields';
 import { Refusal } from '../record/refusal';
 import { closedDoors, hospitalConcerns, seatConcerns } from './concerns';
 import { journeyOf, positionOn } from './journey';
-import { loadClosed, loadDeparted, loadDiverted, loadEvents, loadVehicleSet, overriddenOn } from './load';
+import { loadClosed, loadDeparted, loadDiverted, loadEvents, loadVehicleSet } from './load';
 import {
   overriding,
   requireAfterDeparture,

@@ -8,6 +8,7 @@ for (const language of ['en', 'fa']) {
     const { t, button, field, panel, host } = desk;
     const name = language === 'fa' ? 'بیمارستان طالقانی' : 'Taleghani Hospital';
     const [incidentId, hospitalId] = [crypto.randomUUID(), crypto.randomUUID()];
+    await desk.begin({ language, theme: language === 'fa' ? 'light' : 'dark' });
     for (const command of [
       { id: incidentId, type: 'incident.open', hazard: 'earthquake', ...SITE, figures: { injured: 20 } },
       { type: 'scene.layOut', incidentId, withZones: true },
@@ -16,7 +17,6 @@ for (const language of ['en', 'fa']) {
       { type: 'casualty.tag', incidentId, tag: '100', category: 'red' },
     ])
       await host.must(command);
-    await desk.begin({ language, theme: language === 'fa' ? 'light' : 'dark' });
     const paper = page.getByRole('article');
     const print = async (file) => {
       await expect(paper).toBeVisible();
@@ -71,7 +71,7 @@ for (const language of ['en', 'fa']) {
         .getByRole('row', { name: t('damage.total') })
         .first()
         .getByRole('cell'),
-    ).toHaveText([2, 2, 0, 0, 1, 50].map(desk.words.number));
+    ).toHaveText([2, 2, 1, 50].map(desk.words.number).toSpliced(2, 0, '–', '–'));
     await print('form-b');
 
     await desk.open('transport.title');
@@ -80,7 +80,7 @@ for (const language of ['en', 'fa']) {
     await printFromButton('board', t('damage.notServing'));
     await desk.choose(t('plan.title'), panel);
     await expect(panel).toContainText(t('excluded.damaged', { hospitals: name }));
-    await desk.search('100');
+    await desk.search('100', t('category.red'));
     await printFromButton('card', t('category.red'), desk.dialog);
   });
 }

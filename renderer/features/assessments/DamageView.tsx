@@ -73,8 +73,8 @@ export function DamageView({ incident }: { incident: Incident }): ReactNode {
       label={t('damage.title')}
       value={form}
       options={forms}
-      titleOf={t}
-      onChange={(chosen) => view.set({ form: chosen })}
+      titleOf={(option) => t(option)}
+      onChange={(chosen: (typeof forms)[number]) => view.set({ form: chosen })}
     />
   );
   if (form === 'damage.formB')
@@ -97,7 +97,12 @@ export function DamageView({ incident }: { incident: Incident }): ReactNode {
         <Empty>{t('damage.none')}</Empty>
       ) : (
         <>
-          <Stats figures={totals.map((name) => [t(`damageSum.${name}`), words.number(total[name])])} />
+          <Stats
+            figures={totals.map((name) => [
+              t(`damageSum.${name}`),
+              total[name] === null ? '–' : words.number(total[name]),
+            ])}
+          />
           <DataTable
             label={t('damage.formA')}
             rows={rows}

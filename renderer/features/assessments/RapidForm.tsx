@@ -196,11 +196,11 @@ export function RapidForm({ incident, corrected, onClose }: RapidFormProps): Rea
               : t('rapid.noChange')}
           </Note>
         )}
-        <h3>{t('rapid.ambulancesNeeded')}</h3>
+        <h3 className="assessment-part">{t('rapid.ambulancesNeeded')}</h3>
         <div className="assessment-fields">
           {neededTypes.map((type) => countField(type, t(`vehicle.${type}`)))}
         </div>
-        <h3>{t('rapid.resources')}</h3>
+        <h3 className="assessment-part">{t('rapid.resources')}</h3>
         <div className="assessment-fields" data-across="2">
           {(['ambulancesPresent', 'medicalPosts'] as const).map((name) =>
             countField(name, t(`rapid.${name}`), t('figure.unknown')),
@@ -218,7 +218,7 @@ export function RapidForm({ incident, corrected, onClose }: RapidFormProps): Rea
           {(['commandPost', 'staging', 'access', 'otherNeeds'] as const).map(textField)}
         </div>
         {textField('notes')}
-        <h3>{t('rapid.team')}</h3>
+        <h3 className="assessment-part">{t('rapid.team')}</h3>
         <div className="assessment-fields">
           {[...teamUnits, 'others' as const].map((unit) => (
             <TextInput

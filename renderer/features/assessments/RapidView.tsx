@@ -1,5 +1,5 @@
 import { Button } from '@mantine/core';
-import type { ReactNode } from 'react';
+import { useEffect, type ReactNode } from 'react';
 import { rapidAssessmentsOf, teamUnits, versionsOf } from '../../../shared/assessments/rapid';
 import { rapidPaper } from '../../../shared/assessments/rapid-paper';
 import type { Incident } from '../../../shared/incidents/incident';
@@ -18,6 +18,8 @@ export function RapidView({ incident }: { incident: Incident }): ReactNode {
   const standing = useSelect((state) => rapidAssessmentsOf(state, incident.id));
   const view = useDraft(`rapid-view/${incident.id}`, { shownId: '', writing: '' });
   const { shownId, writing } = view.values;
+  // The form is long: what follows it must not open scrolled past its buttons.
+  useEffect(() => void document.getElementById('panel')?.scrollTo(0, 0), [writing]);
   const all = standing.flatMap(({ firstId }) => versionsOf(currentState(), firstId)).reverse();
   const find = (wanted: string) => all.find(({ id }) => id === wanted);
   if (writing)

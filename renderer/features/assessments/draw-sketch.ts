@@ -95,7 +95,7 @@ export function drawSketch({ sketch, ...origin }: RapidAssessment, words: Words)
 
     const zoneKinds = [...new Set(zones.map(({ type }) => type))];
     const key: [string, (x: number, y: number) => void][] = [
-      [words.t('rapid.place'), cross],
+      [words.t('rapid.assessedPoint'), cross],
       ...zoneKinds.map((type): (typeof key)[number] => [
         type === 'sector' ? words.t('hazardZone.sector') : zoneTitle({ type, number: 1 }, words),
         (x, y) =>

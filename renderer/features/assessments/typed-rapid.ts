@@ -2,7 +2,7 @@ import { estimateNames, MOST_RESOURCES, type RapidAssessment } from '../../../sh
 import { vehicleTypes, type VehicleType } from '../../../shared/coding/scheme';
 import { figureLimits } from '../../../shared/incidents/figures';
 import type { Words } from '../../../shared/text/words';
-import { typedLocation } from '../../map/LocationField';
+import { typedLocation, type TypedLocation } from '../../map/LocationField';
 import { readNumber, typedNumber, type Typed } from '../../ui/typed-values';
 
 export const textNames = [
@@ -37,7 +37,12 @@ const answerOf = (value: boolean | null | undefined): (typeof answers)[number] =
   typeof value === 'boolean' ? (value ? 'yes' : 'no') : 'unknown';
 
 /** An assessment as it stands in the form's boxes. */
-export const typedRapid = (start: Start, words: Words) => ({
+type TypedRapid = TypedLocation &
+  Record<(typeof textNames)[number] | (typeof timeNames)[number] | CountName, string> &
+  Record<(typeof needNames)[number], (typeof answers)[number]> &
+  Pick<RapidAssessment, 'team' | 'hazard' | 'specialHazards' | 'isCounted'>;
+
+export const typedRapid = (start: Start, words: Words): TypedRapid => ({
   ...recordOf(textNames, (name) => start[name] ?? ''),
   ...recordOf(countNames, (name) => typedNumber(start[name], words)),
   ...recordOf(vehicleTypes, (type) => typedNumber(start.ambulancesNeeded?.[type], words)),
