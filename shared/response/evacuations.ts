@@ -37,7 +37,8 @@ export interface Evacuation extends Entry, z.infer<typeof orderSchema> {
 }
 
 export const evacuationKind: EntityKind<Evacuation> = { name: 'evacuation', revision: 1 };
-export const evacuationsOf = (state: State, incidentId: string) => listOf(state, evacuationKind, incidentId);
+export const evacuationsOf = (state: State, incidentId: string): Evacuation[] =>
+  listOf(state, evacuationKind, incidentId);
 
 export const isAccountedFor = ({ count, expected }: Evacuation): boolean =>
   count !== null && expected !== null && count.counted >= expected;

@@ -16,7 +16,8 @@ const meetingSchema = z.object({
 export type Meeting = Entry & z.infer<typeof meetingSchema>;
 
 export const meetingKind: EntityKind<Meeting> = { name: 'meeting', revision: 1 };
-export const meetingsOf = (state: State, incidentId: string) => listOf(state, meetingKind, incidentId);
+export const meetingsOf = (state: State, incidentId: string): Meeting[] =>
+  listOf(state, meetingKind, incidentId);
 
 const meetingHeld = defineOpening(meetingKind, {
   type: 'meeting.held',

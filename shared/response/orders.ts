@@ -24,7 +24,7 @@ export interface Order extends Entry, z.infer<typeof orderSchema> {
 }
 
 export const orderKind: EntityKind<Order> = { name: 'order', revision: 1 };
-export const ordersOf = (state: State, incidentId: string) => listOf(state, orderKind, incidentId);
+export const ordersOf = (state: State, incidentId: string): Order[] => listOf(state, orderKind, incidentId);
 export const isOpenOrder = ({ status }: Order): boolean => status === 'issued' || status === 'acknowledged';
 
 const orderIssued = defineOpening(orderKind, {

@@ -53,7 +53,8 @@ export interface ResourceRequest extends Entry, z.infer<typeof requestSchema> {
 
 export const requestKind: EntityKind<ResourceRequest> = { name: 'request', revision: 1 };
 
-export const requestsOf = (state: State, incidentId: string) => listOf(state, requestKind, incidentId);
+export const requestsOf = (state: State, incidentId: string): ResourceRequest[] =>
+  listOf(state, requestKind, incidentId);
 export const isOpenRequest = ({ status }: ResourceRequest): boolean => nextSteps[status].length > 0;
 
 /** Those not yet delivered, declined or cancelled, oldest first. */

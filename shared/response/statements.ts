@@ -17,9 +17,14 @@ export interface Statement extends Entry, Wording {
 }
 
 export const statementKind: EntityKind<Statement> = { name: 'statement', revision: 1 };
-export const statementsOf = (state: State, incidentId: string) => listOf(state, statementKind, incidentId);
+export const statementsOf = (state: State, incidentId: string): Statement[] =>
+  listOf(state, statementKind, incidentId);
 
-export function statementStatus({ approval, release, withdrawal }: Statement) {
+export function statementStatus({
+  approval,
+  release,
+  withdrawal,
+}: Statement): 'draft' | 'approved' | 'released' | 'withdrawn' {
   if (withdrawal) return 'withdrawn';
   if (release) return 'released';
   return approval ? 'approved' : 'draft';

@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { functionTitle } from '../../shared/response/functions';
 import { HOUR } from '../../shared/text/dates';
 import { expect, test } from './desk';
 import { deliverRequest, entryOf, fillIn, openResponse, requestResource } from './steps/response';
@@ -25,7 +26,7 @@ async function activate(desk, preferences) {
   await desk.host.must({ type: 'ics.fill', incidentId, position: 'commander', name: 'سارا احمدی' });
 }
 
-const row = (desk, code) => entryOf(desk, desk.t(`function.${code}`)).first();
+const row = (desk, code) => desk.panel.getByRole('listitem', { name: functionTitle(code, desk.words) });
 const follow = (desk, code) => desk.button(`function.${code}`, {}, desk.panel).click();
 
 test('requests, orders, meetings and links tick the checklist', async ({ desk }) => {

@@ -48,9 +48,7 @@ export function Safety({ incident }: ViewProps): ReactNode {
         {securityOf(state, incidentId).map(({ item, status }) => (
           <li key={item} className="list-row response-duty">
             <span className="grow">{words.t(`securityItem.${item}`)}</span>
-            {(status !== 'open' || incident.endedAt) && (
-              <Standing tone={status}>{words.t(`functionState.${status}`)}</Standing>
-            )}
+            <Standing tone={status}>{words.t(`functionState.${status}`)}</Standing>
             {!incident.endedAt &&
               (status === 'open' ? (['done', 'not-needed'] as const) : (['open'] as const)).map((next) => (
                 <CommandButton

@@ -3,7 +3,7 @@ import { evacuationKind } from '../../../shared/response/evacuations';
 import { linkKind } from '../../../shared/response/links';
 import { orderKind } from '../../../shared/response/orders';
 import { requestKind } from '../../../shared/response/requests';
-import { statementKind } from '../../../shared/response/statements';
+import { statementKind, statementStatus } from '../../../shared/response/statements';
 
 /** The response commands' part of the busy day. */
 export function responseCommands({ state }, { pick, whole }, incidentId) {
@@ -11,6 +11,9 @@ export function responseCommands({ state }, { pick, whole }, incidentId) {
   const [linkId, evacuationId, statementId] = [any(linkKind), any(evacuationKind), any(statementKind)];
   const code = pick(['M1', 'S1-7']);
   const wording = { title: 'News', text: pick(['One', 'One', 'Two']) };
+  const inStatus = (status) =>
+    pick(state.all(statementKind).filter((each) => statementStatus(each) === status));
+  const draft = inStatus('draft');
   return {
     'function.set': { incidentId, code, status: pick(['done', null]), owner: pick(['', 'Sara']) },
     'function.rate': { incidentId, code, rating: pick(['right', 'wrong']), advice: 'Sooner' },
@@ -33,8 +36,8 @@ export function responseCommands({ state }, { pick, whole }, incidentId) {
     'evacuation.count': { evacuationId, counted: whole(8, 10), expected: 10 },
     'evacuation.end': { evacuationId, note: 'Over', isReceiving: true },
     'statement.write': { incidentId, statementId: pick([undefined, statementId]), ...wording },
-    'statement.approve': { statementId, ...wording },
-    'statement.release': { statementId, outlets: 'Radio' },
+    'statement.approve': { statementId: draft?.id, title: draft?.title, text: draft?.text },
+    'statement.release': { statementId: inStatus('approved')?.id, outlets: 'Radio' },
     'statement.withdraw': { statementId, reason: 'Wrong' },
   };
 }
