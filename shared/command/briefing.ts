@@ -31,7 +31,7 @@ export function writeBriefing(
   const callOut = callOutProgress(state, incident.id);
   const holders = positions.flatMap((position) => {
     const holder = holderOf(state, incident.id, position, chartId);
-    return holder ? `• ${t(`position.${position}`)}: ${nameOf(holder)[words.language]}` : [];
+    return holder ? `– ${t(`position.${position}`)}: ${nameOf(holder)[words.language]}` : [];
   });
   const open = due.filter(({ incidentId }) => incidentId === incident.id).sort((a, b) => a.dueAt - b.dueAt);
 
@@ -56,7 +56,7 @@ export function writeBriefing(
     `\n${t(open.length > 0 ? 'briefing.open' : 'briefing.nothingOpen')}`,
     ...open
       .slice(0, MOST_OPEN_ITEMS)
-      .map(({ title, dueAt }) => `• ${title(words)} (${words.dateTime(dueAt)})`),
+      .map(({ title, dueAt }) => `– ${title(words)} (${words.dateTime(dueAt)})`),
     open.length > MOST_OPEN_ITEMS && t('briefing.more', { total: open.length - MOST_OPEN_ITEMS }),
   ]
     .filter(Boolean)

@@ -83,6 +83,7 @@ for (const [language, names] of Object.entries(staff)) {
     await openCommandTab(desk, 'ics.tab.chart');
     await button('ics.giveChart').click();
     await field('ics.commanderName').fill(names[2]);
+    await page.getByRole('option', { name: names[2] }).click();
     await field('ics.kit.laptop').check();
     await desk.screenshot('post-form');
     await button('ics.add').click();
