@@ -73,14 +73,11 @@ export function latestRevisions(bulletins: readonly Bulletin[]): Bulletin[] {
 
 /** What a chain says now, whatever the order in which it arrived. It must not be empty. */
 export function standingContent(chain: readonly Bulletin[]): Content {
+  // A cancellation's words stand only until the alert that it cancels has arrived.
   const worded = chain.filter(({ isBare }) => !isBare);
-  const { content } =
-    worded.findLast(({ message }) => message.type !== 'Cancel') ??
-    worded.at(-1) ??
-    (chain.at(-1) as Bulletin);
+  const telling = worded.filter(({ message }) => message.type !== 'Cancel');
+  const { content } = telling.at(-1) ?? worded.at(-1) ?? (chain.at(-1) as Bulletin);
   // An update that draws no area leaves the warning where it was.
-  const { point, areas } = content.point
-    ? content
-    : (chain.findLast((each) => each.content.point)?.content ?? content);
+  const { point, areas } = telling.findLast((each) => each.content.point)?.content ?? content;
   return { ...content, point, areas };
 }

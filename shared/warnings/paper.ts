@@ -16,7 +16,7 @@ export function factsOf(warning: Warning, words: Words): Field[] {
   const { source, hazard, receivedAt, startsAt, expiresAt, magnitude, depthKm } = warning;
   const facts: [string, string | null][] = [
     [t('warnings.source'), source],
-    [t('incident.hazard'), t(`hazard.${hazard}`)],
+    [t('warnings.hazard'), t(`hazard.${hazard}`)],
     [t('warnings.place'), placeOf(warning, words)],
     [t('warnings.receivedAt'), words.dateTime(receivedAt)],
     [t('warnings.startsAt'), startsAt && words.dateTime(startsAt)],

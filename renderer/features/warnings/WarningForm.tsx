@@ -104,7 +104,7 @@ export function WarningForm({ warning }: { warning?: Warning }): ReactNode {
             {...draft.field('source')}
           />
           <Choice
-            label={t('incident.hazard')}
+            label={t('warnings.hazard')}
             value={hazard}
             options={hazards}
             titleOf={(option) => t(`hazard.${option}`)}

@@ -57,7 +57,8 @@ function paintSign(sheet: Sheet, { x, y }: Spot, look: Look): void {
   pen.fill();
   pen.stroke();
   pen.font = '700 12px Vazirmatn';
-  pen.fillStyle = !look.isConfirmed ? palette.text : ink === palette.text ? palette.surface : '#111';
+  const onInk = look.colour === 'red' ? '#fff' : ink === palette.text ? palette.surface : '#111';
+  pen.fillStyle = look.isConfirmed ? onInk : palette.text;
   pen.fillText(look.isConfirmed ? '!' : '?', x, y + 3);
   pen.restore();
 }

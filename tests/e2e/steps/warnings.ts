@@ -16,7 +16,7 @@ export async function receiveWarning(
   await desk.button('warnings.new').click();
   await desk.field('warnings.headline').fill(headline);
   await desk.field('warnings.source').fill(source);
-  await desk.field('incident.hazard').selectOption(hazard);
+  await desk.field('warnings.hazard').selectOption(hazard);
   await desk.panel.getByRole('combobox', { name: desk.t('where.town') }).fill(town);
   await desk.page.getByRole('option').filter({ hasText: town }).first().click();
   if (magnitude) await desk.field('figure.magnitude').fill(String(magnitude));

@@ -39,13 +39,17 @@ test.skipIf(!capFolder)('real alerts import once, marked as far away', async () 
   expect(confirmationsDue(store.state, 0)).toEqual([]);
 });
 
-test.skipIf(!week)('a week of the world’s earthquakes yields the one in Iran', async () => {
-  const store = await openStore();
-  expect(await take(store, readFileSync(week))).toMatchObject({ added: 1, problems: [] });
-  expect(await listed(store)).toMatchObject([
-    { identifier: 'us1000cgsk', magnitude: 4.4, lat: 30.6943, lon: 57.27 },
-  ]);
-});
+test.skipIf(!week)(
+  'a week of the world’s earthquakes yields the one in Iran and one on its border',
+  async () => {
+    const store = await openStore();
+    expect(await take(store, readFileSync(week))).toMatchObject({ added: 2, problems: [] });
+    expect((await listed(store)).sort((a, b) => b.lon - a.lon)).toMatchObject([
+      { identifier: 'us1000cgsk', magnitude: 4.4, lat: 30.6943, lon: 57.27 },
+      { place: '21km SE of Mandali, Iraq' },
+    ]);
+  },
+);
 
 test('the watch narrows a feed, and an earthquake that is held follows its revisions', async () => {
   const store = await openStore();
