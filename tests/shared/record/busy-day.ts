@@ -2,6 +2,7 @@ import { damageKind } from '../../../shared/assessments/facility';
 import { rapidKind } from '../../../shared/assessments/rapid';
 import { casualtyKind } from '../../../shared/casualties/casualty';
 import { placeKind } from '../../../shared/casualties/place';
+import { assignmentKind } from '../../../shared/command/assignment';
 import { chartKind } from '../../../shared/command/posts';
 import { loadKind } from '../../../shared/distribution/load';
 import { hospitalKind } from '../../../shared/fleet/hospital';
@@ -37,6 +38,10 @@ export function commandsFor(desk, random) {
   const code = pick(['H-2013', 'H-2014', 'H-2001']);
   const category = pick(['red', 'yellow', 'black']);
   const position = pick(['commander', 'safety']);
+  const held = desk.state.all(assignmentKind).findLast(({ holder }) => holder);
+  const heldSeat = { incidentId: held?.incidentId, chartId: held?.chartId, position: held?.position };
+  const chart = desk.state.all(chartKind).findLast(({ closedAt }) => !closedAt);
+  const openChart = { incidentId: chart?.incidentId, chartId: chart?.id };
   const figures = { [pick(['deaths', 'injured'])]: pick([null, 2, 12, 630]) };
   const [hospitalId, loadId] = [any(hospitalKind), any(loadKind)];
   const places = { red: whole(0, 3), yellow: whole(0, 3), green: 9 };
@@ -98,10 +103,10 @@ export function commandsFor(desk, random) {
     'incident.reopen': { incidentId },
     'ics.fill': { incidentId, position, name: pick(['Sara', 'Reza']) },
     'ics.vacate': { incidentId, position },
-    'ics.handOver': { incidentId, position, name: pick(['Ali', 'Mina']), briefing: 'Quiet' },
+    'ics.handOver': { ...heldSeat, name: pick(['Ali', 'Mina']), briefing: 'Quiet' },
     'ics.addChart': { incidentId, tier: 'post', name: `پست ${whole(1, 9)}`, commander: { name: 'Ali' } },
-    'ics.editChart': { incidentId, chartId: any(chartKind), area: `بخش ${whole(1, 9)}` },
-    'ics.closeChart': { incidentId, chartId: any(chartKind) },
+    'ics.editChart': { ...openChart, area: `بخش ${whole(1, 9)}` },
+    'ics.closeChart': openChart,
     'ics.setShiftLimit': { hours: whole(8, 12) },
     'callout.mark': { incidentId, personIds: [any(personKind)], status: pick(['called', 'arrived']) },
     'roster.setDay': { day: '2025-03-01', personIds: [any(personKind)] },
