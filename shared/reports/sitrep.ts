@@ -155,10 +155,11 @@ export const issueSitrep = defineCommand(
     const version = (corrected?.version ?? 0) + 1;
     const before = standingSitreps(state, incident.id).filter((sitrep) => sitrep.number < number);
     const previous = before.at(-1);
+    const facts = corrected && !refresh ? corrected.facts : factsOf(incident, situation);
     const frozen = {
-      facts: corrected && !refresh ? corrected.facts : factsOf(incident, situation),
+      ...(facts && { facts }),
       trend: before.flatMap((sitrep) => (sitrep.facts ? trendPoint(sitrep.number, sitrep.facts) : [])),
-      changedItems: previous && changedItems(previous, report),
+      ...(previous && { changedItems: changedItems(previous, report) }),
     };
     return [
       sitrepIssued.on(id, { ...report, number, version, periodFrom, periodTo, ...frozen }, incident.id),
