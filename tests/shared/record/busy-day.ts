@@ -22,7 +22,7 @@ import { stayKind } from '../../../shared/scene/staging';
 import { zoneKind } from '../../../shared/scene/zone';
 import { DAY, MINUTE, toInstant } from '../../../shared/text/dates';
 import { responseCommands } from '../response/busy-commands';
-import { warningKind } from '../../../shared/warnings/warning';
+import { warningKind, warningsOf } from '../../../shared/warnings/warning';
 import { bulletin } from '../../support/alerts';
 import { commandId, memoryConsole, START } from '../../support/ledger';
 import { square } from '../../support/outlines';
@@ -45,6 +45,7 @@ export function commandsFor(desk, random) {
   const figures = { [pick(['deaths', 'injured'])]: pick([null, 2, 12, 630]) };
   const [hospitalId, loadId] = [any(hospitalKind), any(loadKind)];
   const places = { red: whole(0, 3), yellow: whole(0, 3), green: 9 };
+  const chains = warningsOf(desk.state).flatMap(({ bulletins }) => bulletins[0]?.message.identifier ?? []);
   const hazard = pick(['flood', 'fire']);
   const replacement = pick([null, null, figures, { text: 'Amended' }]);
   return {
@@ -173,7 +174,7 @@ export function commandsFor(desk, random) {
     'county.remove': { county: any(countyKind) },
     'warning.receive': { source: 'Police', hazard, headline: 'Report', ...point },
     'warning.edit': { warningId: any(warningKind), source: 'Police', hazard, headline: 'Later', ...point },
-    'warning.import': { bulletin: bulletin(`m${whole(1, 9)}`, 'Update', [`m${whole(1, 9)}`]) },
+    'warning.import': { bulletin: bulletin(`m${whole(1, 999)}`, 'Update', chains.length > 1 ? chains : []) },
     'warning.confirm': { warningId: any(warningKind), isConfirmed: random.chance(0.8) },
     'warning.setColour': { warningId: any(warningKind), colour: pick(['yellow', 'red']) },
     'warning.tell': { warningId: any(warningKind), who: 'Governor' },
@@ -208,6 +209,7 @@ export function busyDay(random, steps, skews = [0, 0, -DAY, 90 * MINUTE]) {
   first.openIncident();
   for (const desk of desks) desk.receive(first.events());
 
+  const accepted = {};
   for (let step = 0; step < steps; step += 1) {
     const desk = random.pick(desks);
     if (random.chance(0.1))
@@ -219,9 +221,13 @@ export function busyDay(random, steps, skews = [0, 0, -DAY, 90 * MINUTE]) {
       );
     if (random.chance(0.05)) desk.now -= 30 * MINUTE;
     const commands = commandsFor(desk, random);
-    const type = random.chance(0.2) ? 'log.correct' : random.pick(Object.keys(commands));
+    // Of a few, the one accepted least so far: otherwise those that need several earlier steps never happen.
+    const [rarest] = Array.from({ length: 4 }, () => random.pick(Object.keys(commands))).sort(
+      (a, b) => (accepted[a] ?? 0) - (accepted[b] ?? 0),
+    );
+    const type = random.chance(0.15) ? 'log.correct' : rarest;
     const at = random.chance(0.25) ? toInstant(desk.now - random.whole(0, 20) * MINUTE) : undefined;
-    desk.refusal(type, { ...commands[type], at });
+    if (!desk.refusal(type, { ...commands[type], at })) accepted[type] = (accepted[type] ?? 0) + 1;
   }
   return desks;
 }
