@@ -60,8 +60,9 @@ export const fileRapid = defineCommand(
     const times = [form.sentAt, form.arrivedAt, form.assessedAt].filter((time) => time !== null);
     if (times.some((time) => time > at)) throw new Refusal('time.future');
     if (times.join() !== times.toSorted().join()) throw new Refusal('rapid.timeOrder');
-    // Times are typed to the minute.
-    if (form.assessedAt.slice(0, 16) < incident.startedAt.slice(0, 16))
+    // Times are typed to the minute. A clock that was set back is no reason to refuse.
+    const isTyped = isBackDated || given.assessedAt !== undefined;
+    if (isTyped && form.assessedAt.slice(0, 16) < incident.startedAt.slice(0, 16))
       throw new Refusal('incident.tooEarly');
     if (before && Object.keys(changedFields(before, form)).length === 0)
       throw new Refusal('command.noChange');

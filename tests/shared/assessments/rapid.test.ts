@@ -74,6 +74,12 @@ test.each([
   expect(desk.refusal('rapid.file', desk.form(fields))).toBe(code);
 });
 
+test('a console whose clock was set back still takes an assessment', () => {
+  const desk = quake();
+  desk.now -= 3 * HOUR;
+  expect(desk.refusal('rapid.file', desk.form({}))).toBeUndefined();
+});
+
 test('the form is prefilled from the scene, and its sketch is frozen on filing', () => {
   const desk = quake();
   const { incidentId, state } = desk;
