@@ -1,8 +1,20 @@
 import './paper.css';
-import type { ReactNode } from 'react';
+import { Fragment, type ReactNode } from 'react';
 import type { Block, Paper } from '../../shared/paper/paper';
+import { isMixedPersian } from '../../shared/paper/stretches';
 import { directionOf } from '../../shared/text/language';
 import { WithCodes } from '../ui/layout';
+
+function Lines({ text }: { text: string }): ReactNode {
+  return text.split('\n').map((line, index) => (
+    <Fragment key={index}>
+      {index > 0 && '\n'}
+      <span dir={isMixedPersian(line) ? 'rtl' : undefined}>
+        <WithCodes text={line} />
+      </span>
+    </Fragment>
+  ));
+}
 
 function Table({ head, rows, widths, rowHeaders = 0 }: Block & { kind: 'table' }): ReactNode {
   const whole = widths.reduce((sum, width) => sum + width, 0);
@@ -27,7 +39,7 @@ function Table({ head, rows, widths, rowHeaders = 0 }: Block & { kind: 'table' }
               const Cell = column < rowHeaders ? 'th' : 'td';
               return (
                 <Cell key={column} className="prose" scope={column < rowHeaders ? 'row' : undefined}>
-                  <WithCodes text={text} />
+                  <Lines text={text} />
                 </Cell>
               );
             })}
@@ -45,7 +57,7 @@ function Part({ block }: { block: Block }): ReactNode {
     case 'paragraph':
       return (
         <p className="prose">
-          <WithCodes text={block.text} />
+          <Lines text={block.text} />
         </p>
       );
     case 'fields':
@@ -55,7 +67,7 @@ function Part({ block }: { block: Block }): ReactNode {
             <div key={index}>
               <dt>{label}</dt>
               <dd className="prose">
-                <WithCodes text={value} />
+                <Lines text={value} />
               </dd>
             </div>
           ))}

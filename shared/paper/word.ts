@@ -4,6 +4,7 @@ import {
   Footer,
   HeadingLevel,
   ImageRun,
+  NoBreakHyphen,
   PageNumber,
   Paragraph,
   Table,
@@ -14,27 +15,29 @@ import {
   WidthType,
 } from 'docx';
 import type { Block, Paper } from './paper';
-import { linesOf, stretchesOf } from './stretches';
+import { isMixedPersian, linesOf, stretchesOf } from './stretches';
 
 /** A4 less its margins, in twentieths of a point. */
 const MARGIN = 850;
 const TEXT_WIDTH = 11_906 - 2 * MARGIN;
+const GAP = 120;
 // It comes with Windows and macOS, and has Persian.
 const FONT = 'Tahoma';
 
+const CODE_HYPHEN = /(?<=\b[A-Z]{1,2})-(?=\d{3,4}\b)|(?<=\b10)-(?=\d{1,3}\b)/;
+
 /** Word takes direction from each run, so every stretch of the other script is a run of its own. */
-function runsOf(text: string, isRtl: boolean, bold: boolean): TextRun[] {
-  return linesOf(text).flatMap((line, lineNumber) =>
-    stretchesOf(line, isRtl).map(
-      ({ text: part, rightToLeft }, index) =>
-        new TextRun({
-          text: part,
-          bold: bold || undefined,
-          rightToLeft,
-          language: rightToLeft ? { bidirectional: 'fa-IR' } : undefined,
-          break: lineNumber > 0 && index === 0 ? 1 : undefined,
-        }),
-    ),
+function runsOf(line: string, isRtl: boolean, bold: boolean): TextRun[] {
+  return stretchesOf(line, isRtl).map(
+    ({ text, rightToLeft }) =>
+      new TextRun({
+        children: text
+          .split(CODE_HYPHEN)
+          .flatMap((part, index) => (index > 0 ? [new NoBreakHyphen(), part] : [part])),
+        bold: bold || undefined,
+        rightToLeft,
+        language: rightToLeft ? { bidirectional: 'fa-IR' } : undefined,
+      }),
   );
 }
 
@@ -42,16 +45,22 @@ interface Look {
   bold?: boolean;
   heading?: (typeof HeadingLevel)[keyof typeof HeadingLevel];
   isCentred?: boolean;
+  /** Space under the last line. */
+  after?: number;
 }
 
 export function toWordDocument({ language, title, subtitle, stamps = [], blocks }: Paper): Document {
   const isRtl = language === 'fa';
-  const paragraph = (text: string, { bold = false, heading, isCentred }: Look = {}): Paragraph =>
-    new Paragraph({
-      bidirectional: isRtl,
-      heading,
-      alignment: isCentred ? AlignmentType.CENTER : undefined,
-      children: runsOf(text, isRtl, bold),
+  const paragraphs = (text: string, { bold = false, heading, isCentred, after }: Look = {}): Paragraph[] =>
+    linesOf(text).map((line, index, lines) => {
+      const bidirectional = isRtl || isMixedPersian(line);
+      return new Paragraph({
+        bidirectional,
+        heading,
+        alignment: isCentred ? AlignmentType.CENTER : undefined,
+        spacing: after && index === lines.length - 1 ? { after } : undefined,
+        children: runsOf(line, bidirectional, bold),
+      });
     });
 
   function table(
@@ -72,7 +81,7 @@ export function toWordDocument({ language, title, subtitle, stamps = [], blocks 
             new TableCell({
               width: { size, type: WidthType.DXA },
               shading: isHead ? { fill: 'EEEEEE' } : undefined,
-              children: [paragraph(cells[column] ?? '', { bold: isHead || isBold(column) })],
+              children: paragraphs(cells[column] ?? '', { bold: isHead || isBold(column) }),
             }),
         ),
       });
@@ -90,16 +99,16 @@ export function toWordDocument({ language, title, subtitle, stamps = [], blocks 
         layout: TableLayoutType.FIXED,
         visuallyRightToLeft: isRtl || undefined,
       }),
-      paragraph(''),
+      ...paragraphs(''),
     ];
   }
 
   function partsOf(block: Block): (Table | Paragraph)[] {
     switch (block.kind) {
       case 'heading':
-        return [paragraph(block.text, { heading: HeadingLevel.HEADING_1 })];
+        return paragraphs(block.text, { heading: HeadingLevel.HEADING_1 });
       case 'paragraph':
-        return [paragraph(block.text)];
+        return paragraphs(block.text, { after: GAP });
       case 'fields': {
         const pairs = block.fields.flatMap((field, index) =>
           index % 2 === 0 ? [[...field, ...(block.fields[index + 1] ?? [])]] : [],
@@ -113,7 +122,7 @@ export function toWordDocument({ language, title, subtitle, stamps = [], blocks 
         const image = new ImageRun({ type: 'png', data, transformation: { width, height } });
         return [
           new Paragraph({ alignment: AlignmentType.CENTER, keepNext: true, children: [image] }),
-          paragraph(caption, { isCentred: true }),
+          ...paragraphs(caption, { isCentred: true, after: GAP }),
         ];
       }
     }
@@ -141,9 +150,9 @@ export function toWordDocument({ language, title, subtitle, stamps = [], blocks 
         properties: { page: { margin: { top: MARGIN, bottom: MARGIN, left: MARGIN, right: MARGIN } } },
         footers: { default: new Footer({ children: [pageNumber] }) },
         children: [
-          ...stamps.map((stamp) => paragraph(stamp, { bold: true, isCentred: true })),
-          paragraph(title, { heading: HeadingLevel.TITLE, isCentred: true }),
-          paragraph(subtitle ?? '', { isCentred: true }),
+          ...stamps.flatMap((stamp) => paragraphs(stamp, { bold: true, isCentred: true })),
+          ...paragraphs(title, { heading: HeadingLevel.TITLE, isCentred: true }),
+          ...paragraphs(subtitle ?? '', { isCentred: true, after: GAP }),
           ...blocks.flatMap(partsOf),
         ],
       },

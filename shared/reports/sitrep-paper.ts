@@ -42,7 +42,7 @@ function figureSections(facts: Facts, words: Words): Block[] {
   ];
 }
 
-/** The national form, then the tables and pictures behind it, then the signatures that cover them all. */
+/** The national form, then the tables and pictures behind it. */
 export function sitrepPaper(
   shown: ShownSitrep,
   words: Words,
@@ -92,8 +92,6 @@ export function sitrepPaper(
         widths: [5.5, 27, 67.5],
         rowHeaders: 2,
       },
-      ...(facts ? figureSections(facts, words) : []),
-      ...pictures,
       {
         kind: 'fields',
         fields: [
@@ -112,6 +110,8 @@ export function sitrepPaper(
           ],
         ],
       },
+      ...(facts ? figureSections(facts, words) : []),
+      ...pictures,
     ],
   };
 }

@@ -67,8 +67,9 @@ for (const language of ['en', 'fa']) {
     await test.step('the draft outlives the host and the window', async () => {
       await openReports(desk);
       await button('sitrep.write', { number: 2 }).click();
+      await field('sitrep.phone').fill('083 3423 1100');
       await field('item.urgentNeeds').fill(NEED);
-      await expect.poll(async () => (await desk.host.request('/desk')).text()).toContain(NEED);
+      await expect.poll(async () => JSON.stringify((await desk.host.request('/desk')).body)).toContain(NEED);
       await desk.killAndRestart();
       await page.goto('about:blank');
       await desk.visit();
@@ -94,7 +95,7 @@ for (const language of ['en', 'fa']) {
     await (await download).saveAs(testInfo.outputPath('sitrep.docx'));
     const files = unzipSync(readFileSync(testInfo.outputPath('sitrep.docx')));
     const xml = strFromU8(files['word/document.xml']);
-    expect(xml.replace(/<[^>]+>/g, '')).toContain(NEED);
+    expect(xml.replaceAll('<w:noBreakHyphen/>', '-').replace(/<[^>]+>/g, '')).toContain(NEED);
     expect(xml.includes('<w:bidiVisual/>')).toBe(language === 'fa');
     expect(Object.keys(files).filter((name) => name.endsWith('.png'))).toHaveLength(2);
 

@@ -13,7 +13,8 @@ export function FigureTable({ caption, table }: { caption: string; table: Table 
             const Cell = title ? 'th' : 'td';
             return (
               <Cell key={column} style={{ inlineSize: `${(100 * (widths[column] ?? 0)) / sum(widths)}%` }}>
-                {title}
+                {/* A range of ages must not break at its hyphen. */}
+                {title.replace(/ (?=\d)/, '\n')}
               </Cell>
             );
           })}

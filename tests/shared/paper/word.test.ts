@@ -38,7 +38,21 @@ test.each(['en', 'fa'])(
 
 test('every kind of line ending breaks the line, and an empty line stays', async () => {
   const all = await inWord({ language: 'fa', title: 'a\r\nb\rc\n\nd', blocks: [] });
-  expect(all('w:br')).toHaveLength(4);
+  expect(
+    all('w:p')
+      .map(({ textContent }) => textContent)
+      .slice(0, 5),
+  ).toEqual(['a', 'b', 'c', '', 'd']);
+});
+
+test('on an English page, a Persian line runs right to left and its code cannot break', async () => {
+  const all = await inWord({ language: 'en', title: 'Well-kept\nآمبولانس M-6073 (۳ مصدوم)', blocks: [] });
+  expect(
+    all('w:bidi')
+      .slice(0, 2)
+      .map((mark) => mark.getAttribute('w:val') !== 'false'),
+  ).toEqual([false, true]);
+  expect(all('w:noBreakHyphen')).toHaveLength(1);
 });
 
 test.each([
