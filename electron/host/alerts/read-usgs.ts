@@ -9,7 +9,12 @@ import { hazardNamed } from './cap-values';
 const SENDER = 'USGS';
 
 // From 1700 to 3000: wide enough for a catalogue, and still a four-digit year.
-const milliseconds = z.number().min(Date.UTC(1700, 0)).max(Date.UTC(3000, 0));
+const milliseconds = z
+  .number()
+  .min(Date.UTC(1700, 0))
+  .max(Date.UTC(3000, 0))
+  // A time in seconds would pass for early 1970, and a fresh earthquake would raise no alarm.
+  .refine((time) => time < 0 || time > 1e10);
 
 const featureSchema = z.object({
   id: z.string().min(1).max(200),

@@ -94,6 +94,7 @@ test('encodings are read as marked or declared, and bad documents store nothing'
     ['status', capXml({ status: 'Real' })],
     ['references', capXml({ type: 'Cancel' })],
     ['circle', capXml({ area: '<circle>134,47 5</circle>' })],
+    ['properties.time', quakeFeed({ time: 1517874582 })],
     ['properties.mag', quakeFeed({ mag: 'big' })],
   ])
     expect(await take(store, content)).toMatchObject({ stored: false, problems: [{ row: 1, column }] });
