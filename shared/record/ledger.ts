@@ -143,7 +143,9 @@ export class Ledger {
     let { seq, clock } = this;
     return drafts.map((draft) => {
       clock = tick(clock, now);
-      return { origin: this.origin, seq: ++seq, clock, ...times, actor, commandId, ...draft };
+      // As it will read back from disk, so that state is the same before and after a restart.
+      const data: unknown = JSON.parse(JSON.stringify(draft.data));
+      return { origin: this.origin, seq: ++seq, clock, ...times, actor, commandId, ...draft, data };
     });
   }
 

@@ -231,3 +231,23 @@ export function busyDay(random, steps, skews = [0, 0, -DAY, 90 * MINUTE]) {
   }
   return desks;
 }
+
+/** Runs of commands that chance is unlikely to line up. */
+export function longChains(desk) {
+  const incidentId = desk.openIncident();
+  const dueAt = toInstant(START);
+  desk.run('ics.fill', { incidentId, position: 'commander', name: 'Sara' });
+  const objectiveId = desk.run('objective.set', {
+    incidentId,
+    action: 'Clear',
+    area: 'North',
+    function: 'M6',
+    dueAt,
+  }).id;
+  desk.run('activity.set', { objectiveId, what: 'Send buses', owner: 'Sara', dueAt });
+  desk.run('actionPlan.approve', { incidentId });
+  desk.run('actionPlan.circulate', { incidentId, to: 'Hospitals' });
+  for (const name of ['first', 'second'])
+    desk.run('warning.import', { bulletin: bulletin(name, 'Alert', []) });
+  desk.run('warning.import', { bulletin: bulletin('both', 'Update', ['first', 'second']) });
+}

@@ -78,7 +78,7 @@ test('on one console, no run of commands and corrections breaks a rule', () => {
   });
 });
 
-const [longDay] = busyDay(seededRandom(7), 2000, [0]);
+const [longDay] = busyDay(seededRandom(7), 5000, [0]);
 
 test('every type of event is well formed and describes itself in both languages', () => {
   const types = foldSignature.split(',').flatMap((part) => part.split(' ')[1] ?? []);
