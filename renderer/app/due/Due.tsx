@@ -5,9 +5,8 @@ import { useCallback, useEffect, type ReactNode } from 'react';
 import { create } from 'zustand';
 import { MOST_SILENCED, silenceAlarms, silencedKeys, silenceKey } from '../../../shared/due/silence';
 import type { State } from '../../../shared/record/entities';
-import { features } from '../../features';
 import { Note, RefusalNote } from '../../ui/Note';
-import { useNow } from '../clock';
+import { hostNow, useNow } from '../clock';
 import { useSender } from '../commands';
 import type { DueItem } from '../feature';
 import { usePreference } from '../preferences';
@@ -15,6 +14,7 @@ import { useSampled } from '../record';
 import { useWords } from '../words';
 import { useAlarmSound } from './alarm-sound';
 import { DueList, goToDue, incidentOf } from './DueList';
+import { everythingDue } from './sources';
 
 const LIST_KEY = 'F7';
 const CHECK_MS = 5000;
@@ -30,13 +30,14 @@ export function DueAlarm(): ReactNode {
   const isOpen = useDueView((view) => view.isOpen);
   const read = useCallback(
     (state: State) => ({
-      items: features.flatMap((feature) => feature.due?.(state, now) ?? []).sort((a, b) => a.dueAt - b.dueAt),
+      items: everythingDue(state, now).sort((a, b) => a.dueAt - b.dueAt),
       silenced: silencedKeys(state),
     }),
     [now],
   );
   const { items, silenced } = useSampled(read, 700);
-  const overdue = items.filter(({ dueAt }) => dueAt <= now);
+  // Not `now`, which is rounded down: what is due the moment that it arrives must alarm at once.
+  const overdue = items.filter(({ dueAt }) => dueAt <= hostNow());
   const ringing = overdue.filter((item) => !silenced.has(silenceKey(item)));
   const newest = ringing.at(-1);
   useAlarmSound(usePreference('hasSound') && newest ? silenceKey(newest) : '');
@@ -77,7 +78,7 @@ export function DueAlarm(): ReactNode {
         </Note>
       )}
       <RefusalNote refusal={refusal} />
-      {isOpen && <DueList items={items} now={now} onClose={() => showList(false)} />}
+      {isOpen && <DueList items={items} now={hostNow()} onClose={() => showList(false)} />}
     </>
   );
 }

@@ -247,6 +247,21 @@ export function longChains(desk) {
   desk.run('activity.set', { objectiveId, what: 'Send buses', owner: 'Sara', dueAt });
   desk.run('actionPlan.approve', { incidentId });
   desk.run('actionPlan.circulate', { incidentId, to: 'Hospitals' });
+  const statement = { title: 'Notice', text: 'Keep clear' };
+  const statementId = desk.run('statement.write', { incidentId, ...statement }).id;
+  desk.run('statement.approve', { statementId, ...statement });
+  desk.run('statement.release', { statementId, outlets: 'Radio' });
+  desk.run('radio.log', { line: `${desk.addUnit('H-2093')} 10-41` });
+  const [near, far] = ['Near', 'Far'].map((name) => desk.run('hospital.add', { name, lat: 34, lon: 47 }).id);
+  const casualtyIds = [desk.run('casualty.tag', { incidentId, category: 'red' }).id];
+  const loadId = desk.run('load.make', {
+    hospitalId: near,
+    casualtyIds,
+    unit: 'H-2093',
+    reason: 'Nearest',
+  }).id;
+  desk.run('load.depart', { loadId });
+  desk.run('load.divert', { loadId, hospitalId: far, reason: 'Road closed' });
   for (const name of ['first', 'second'])
     desk.run('warning.import', { bulletin: bulletin(name, 'Alert', []) });
   desk.run('warning.import', { bulletin: bulletin('both', 'Update', ['first', 'second']) });

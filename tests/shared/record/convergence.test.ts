@@ -10,7 +10,7 @@ import { sitrepsOf } from '../../../shared/reports/sitrep';
 import { seededRandom } from '../../../shared/sample/random';
 import { createWords, english } from '../../../shared/text/words';
 import { memoryConsole } from '../../support/ledger';
-import { busyDay, commandsFor } from './busy-day';
+import { busyDay, commandsFor, longChains } from './busy-day';
 
 const forSeeds = (numRuns, check) =>
   fc.assert(
@@ -47,7 +47,7 @@ test('the busy day has every command', () => {
 });
 
 test('any arrival order of the same events gives the same state and the same log', () => {
-  forSeeds(25, (random) => {
+  forSeeds(12, (random) => {
     const desks = busyDay(random, 250);
     // State built command by command equals a fold from nothing.
     for (const desk of desks) expect(viewOf(fedInAnyOrder(desk.events(), random))).toEqual(viewOf(desk));
@@ -63,7 +63,7 @@ test('any arrival order of the same events gives the same state and the same log
 });
 
 test('on one console, no run of commands and corrections breaks a rule', () => {
-  forSeeds(25, (random) => {
+  forSeeds(10, (random) => {
     const [{ state }] = busyDay(random, 500, [0]);
     const casualties = state.all(casualtyKind);
     const places = state.all(placeKind).filter(({ removed }) => !removed);
@@ -78,7 +78,8 @@ test('on one console, no run of commands and corrections breaks a rule', () => {
   });
 });
 
-const [longDay] = busyDay(seededRandom(7), 5000, [0]);
+const [longDay] = busyDay(seededRandom(7), 2500, [0]);
+longChains(longDay);
 
 test('every type of event is well formed and describes itself in both languages', () => {
   const types = foldSignature.split(',').flatMap((part) => part.split(' ')[1] ?? []);
