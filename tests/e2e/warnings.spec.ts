@@ -52,6 +52,7 @@ for (const [language, { who, ...report }] of Object.entries(typed)) {
       await expect(desk.field('warnings.feed.address')).toHaveValue('');
     }
     await expect(desk.panel).toContainText(desk.t('refusal.feed.refused', { status: '404' }));
+    await expect(desk.statusBar).toContainText(desk.t('warnings.feed.failing', { failing: 1 }));
     await desk.screenshot('feeds');
 
     await openWarnings(desk);

@@ -5,6 +5,7 @@ import { confirmationsDue } from '../../../shared/warnings/standing';
 import { warningsOf, warningTitle } from '../../../shared/warnings/warning';
 import type { Feature } from '../../app/feature';
 import { tabActions, Tabbed, type Tabs } from '../../ui/Tabbed';
+import { FeedStatus } from './FeedStatus';
 import { FeedsView } from './FeedsView';
 import { goToWarning, startWarning, useWarningView } from './view';
 import { WarningDetail } from './WarningDetail';
@@ -32,6 +33,7 @@ export const warningsFeature: Feature = {
   label: 'warnings.title',
   Panel: () => <Tabbed title="warnings.title" tabs={tabs} props={{}} />,
   MapLayer: WarningLayer,
+  Status: FeedStatus,
   layers: [{ id: 'warnings', label: 'warnings.title', Legend: WarningLegend }],
   actions: [{ label: 'warnings.new', run: startWarning }, ...tabActions('warnings', 'warnings.title', tabs)],
   due: (state, now) =>

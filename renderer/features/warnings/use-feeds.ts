@@ -1,9 +1,13 @@
 import { useEffect, useState } from 'react';
+import { create } from 'zustand';
 import type { Refusal } from '../../../shared/record/refusal';
 import type { Feed, FeedState } from '../../../shared/warnings/feed';
 import { getJson, request } from '../../app/api';
 
 const REFRESH_MS = 1500;
+
+const useLastAnswer = create<{ feeds?: FeedState[] }>(() => ({}));
+const setFeeds = (feeds: FeedState[]): void => useLastAnswer.setState({ feeds });
 
 interface FeedControl {
   /** Undefined until first read. */
@@ -14,16 +18,16 @@ interface FeedControl {
 }
 
 /** Feeds belong to the machine and not to the record, so their state is asked for while it is on screen. */
-export function useFeeds(): FeedControl {
-  const [feeds, setFeeds] = useState<FeedState[]>();
+export function useFeeds(refreshMs = REFRESH_MS): FeedControl {
+  const { feeds } = useLastAnswer();
   const [refusal, setRefusal] = useState<Refusal | null>(null);
   useEffect(() => {
     // While the link is down the old answer stays, and the frame says so.
     const refresh = (): void => void getJson<FeedState[]>('/feeds').then(setFeeds, () => undefined);
     refresh();
-    const timer = setInterval(refresh, REFRESH_MS);
+    const timer = setInterval(refresh, refreshMs);
     return () => clearInterval(timer);
-  }, []);
+  }, [refreshMs]);
   return {
     feeds,
     refusal,
