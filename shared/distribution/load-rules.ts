@@ -47,6 +47,17 @@ export function requireWaiting(
 export const openLoadOf = (state: State, code: string): Load | undefined =>
   state.where(loadKind, 'unit', code).find(isOpen);
 
+/** A unit may report itself free while casualties still count on it. Only its load can let it go. */
+export function refuseLoadedUnit(state: State, code: string, exceptAtIncident?: string): void {
+  const load = openLoadOf(state, code);
+  if (load && load.incidentId !== exceptAtIncident)
+    throw new Refusal('load.unitTaken', { code, number: load.number });
+}
+
+/** False once the unit has reported something that the load does not know of, such as reaching the hospital. */
+export const agreesWithLoad = ({ status }: Unit, load: Load): boolean =>
+  load.status === 'departed' ? status === 'transporting' : status === 'en-route' || status === 'on-scene';
+
 /** Why a unit cannot carry casualties of this incident, whatever loads it has. */
 export function unitObstacle(
   { id: code, status, incidentId, retired }: Unit,

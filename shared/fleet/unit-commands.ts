@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { requireCode, type UnitCode } from '../coding/parse-code';
+import { refuseLoadedUnit } from '../distribution/load-rules';
 import { requireOpenIncident } from '../incidents/incident';
 import { defineCommand } from '../record/define';
 import { requireChange } from '../record/changed-fields';
@@ -81,6 +82,7 @@ export const sendUnit = defineCommand(
     requireOpenIncident(state, incidentId);
     if (unit.status === 'out-of-service') throw new Refusal('unit.outOfService', { code: unit.id });
     if (missionStatuses.includes(unit.status)) throw new Refusal('unit.onMission', { code: unit.id });
+    refuseLoadedUnit(state, unit.id, incidentId);
     return [unitStatusChanged.on(unit.id, { status: 'en-route', incidentId }, incidentId)];
   },
 );
@@ -88,6 +90,7 @@ export const sendUnit = defineCommand(
 export const retireUnit = defineCommand('unit.retire', { code: reference }, ({ code }, { state }) => {
   const unit = requireUnit(state, requireCode(code, 'unit').code);
   if (missionStatuses.includes(unit.status)) throw new Refusal('unit.onMission', { code: unit.id });
+  refuseLoadedUnit(state, unit.id);
   return [unitRetired.on(unit.id, {})];
 });
 

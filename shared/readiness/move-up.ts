@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { requireCode } from '../coding/parse-code';
+import { refuseLoadedUnit } from '../distribution/load-rules';
 import { postSchema, requireUnit, unitKind } from '../fleet/unit';
 import { pointShape } from '../geography/point';
 import { requireInServiceArea } from '../geography/service-area';
@@ -23,6 +24,7 @@ export const moveUp = defineCommand(
   ({ code, lat, lon, ...named }, { state }) => {
     const unit = requireUnit(state, requireCode(code, 'unit').code);
     if (unit.status !== 'ready') throw new Refusal('unit.notReady', { code: unit.id });
+    refuseLoadedUnit(state, unit.id);
     requireInServiceArea({ lat, lon });
     const name = named.name ? nameOf(named) : townName(nearestTown({ lat, lon }));
     return [unitPosted.on(unit.id, { post: { lat, lon, name } })];

@@ -1,5 +1,6 @@
 import { requireOpenScene } from '../casualties/scene';
 import { requireCode } from '../coding/parse-code';
+import { refuseLoadedUnit } from '../distribution/load-rules';
 import { requireUnit, unitStatusChanged, type Unit } from '../fleet/unit';
 import { requireOpenIncident } from '../incidents/incident';
 import { defineCommand, type Domain, type Draft, type Situation } from '../record/define';
@@ -11,11 +12,12 @@ import { checkedIn, isPresent, stayChanged, stayKind, type Stay, type StayStatus
 /** Anything of this form must be in the fleet, so that a mistyped code does not pass for a team's name. */
 const LIKE_A_CODE = /^[a-z]{1,2}[\s\p{Pd}]*\p{Nd}+$/iu;
 
-function arrival(unit: Unit, incidentId: string, { at, isBackDated }: Situation): Draft[] {
+function arrival(unit: Unit, incidentId: string, { state, at, isBackDated }: Situation): Draft[] {
   const { id: code, status } = unit;
   if (status === 'out-of-service') throw new Refusal('unit.outOfService', { code });
   if (status === 'transporting' || (unit.incidentId ?? incidentId) !== incidentId)
     throw new Refusal('unit.onMission', { code });
+  refuseLoadedUnit(state, code, incidentId);
   if (status === 'on-scene' && unit.incidentId === incidentId && unit.statusSince <= at) return [];
   if (isBackDated && at < unit.reportedAt) throw new Refusal('staging.laterReport', { name: code });
   return [unitStatusChanged.on(code, { status: 'on-scene', incidentId }, incidentId)];
@@ -54,6 +56,7 @@ function change(
   requireOpenIncident(state, incidentId);
   if (stay.status === status) throw new Refusal('command.noChange');
   const unit = stay.isUnit && status === 'released' ? requireUnit(state, name) : undefined;
+  if (unit) refuseLoadedUnit(state, name);
   if (isBackDated && (at < stay.since || (unit && at < unit.reportedAt)))
     throw new Refusal('staging.laterReport', { name });
   return [

@@ -18,7 +18,7 @@ import {
   handOverLoad,
   takeOffLoad,
 } from '../../../shared/distribution/load-commands';
-import { unitObstacle } from '../../../shared/distribution/load-rules';
+import { agreesWithLoad, unitObstacle } from '../../../shared/distribution/load-rules';
 import { membersOf } from '../../../shared/distribution/members';
 import { placesFor } from '../../../shared/distribution/places';
 import { roomAt } from '../../../shared/distribution/room';
@@ -78,6 +78,9 @@ function warningsOf(state: State, load: Load, members: readonly Casualty[], word
   const obstacle = unit && unitObstacle(unit, load.incidentId);
   return [
     ...(obstacle ? [obstacle.inWords(words)] : []),
+    ...(unit && !obstacle && !agreesWithLoad(unit, load)
+      ? [words.t('load.unitReports', { code: unit.id, status: words.t(`status.${unit.status}`) })]
+      : []),
     ...concerns.map(({ kind, values }) => words.t(`refusal.load.${kind}`, values)),
   ];
 }

@@ -1,6 +1,7 @@
 import { Button, TextInput } from '@mantine/core';
 import { useCallback, useEffect, useMemo, type ReactNode } from 'react';
 import { zoneOf } from '../../../shared/coding/scheme';
+import { openLoadOf } from '../../../shared/distribution/load-rules';
 import { inService } from '../../../shared/fleet/listing';
 import { isInScope, type Scope } from '../../../shared/fleet/scope';
 import { unitKind } from '../../../shared/fleet/unit';
@@ -36,7 +37,7 @@ function assess(state: State, scope: Scope, minutes: number) {
     ready,
     gaps: coverage.gaps,
     minutes,
-    mayMove: ({ id }) => isInScope(id, scope),
+    mayMove: ({ id }) => isInScope(id, scope) && !openLoadOf(state, id),
   });
   const posted = inService(state.all(unitKind).filter(({ id, post }) => post && isInScope(id, scope)));
   return { coverage, moves, posted, ready: ready.items, minutes };

@@ -1,9 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { journeyOf } from '../../../shared/distribution/journey';
+import { agreesWithLoad } from '../../../shared/distribution/load-rules';
 import { straysOf } from '../../../shared/distribution/members';
 import { MINUTE, toInstant } from '../../../shared/text/dates';
 import { memoryConsole } from '../../support/ledger';
-import { crash, places } from './crash';
+import { crash, north, places } from './crash';
 
 describe('faults reported in other consoles', () => {
   test('diverting one of two ambulances leaves the first hospital expecting none, and the second two', () => {
@@ -161,4 +162,25 @@ test("arrival follows the operator's own minutes, and after a diversion is recko
   desk.now = left + 49 * MINUTE;
   desk.run('load.divert', { loadId, hospitalId: beyond });
   expect(arrival()).toBe(60);
+});
+
+test('a unit that reports itself free is given no other work while it has a load', () => {
+  const desk = crash();
+  const [code, elsewhere] = [desk.addUnit('H-2013'), desk.openIncident()];
+  const stayId = desk.run('staging.checkIn', { incidentId: desk.incidentId, resource: code }).id;
+  const loadId = desk.make(desk.tag('red'), desk.hospital(5, { red: 1 }), { unit: code });
+  const agrees = () => agreesWithLoad(desk.unit(code), desk.load(loadId));
+  expect(desk.refusal('staging.release', { stayId })).toBe('load.unitTaken');
+  desk.run('load.depart', { loadId });
+  expect(agrees()).toBe(true);
+  desk.run('radio.log', { line: `${code} 10-8` });
+  expect(agrees()).toBe(false);
+  expect([
+    desk.refusal('unit.send', { code, incidentId: elsewhere }),
+    desk.refusal('staging.checkIn', { incidentId: elsewhere, resource: code }),
+    desk.refusal('unit.moveUp', { code, ...north(20) }),
+    desk.refusal('unit.retire', { code }),
+  ]).toEqual(Array(4).fill('load.unitTaken'));
+  desk.run('load.handOver', { loadId });
+  expect(desk.refusal('unit.send', { code, incidentId: elsewhere })).toBeUndefined();
 });
