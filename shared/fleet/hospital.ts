@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { casualtyKind } from '../casualties/casualty';
 import { pointShape, type Point } from '../geography/point';
 import { requireInServiceArea } from '../geography/service-area';
 import { requireChange } from '../record/changed-fields';
@@ -117,7 +118,13 @@ export const editHospital = defineCommand(
 export const retireHospital = defineCommand(
   'hospital.retire',
   { hospitalId: reference },
-  ({ hospitalId }, { state }) => [hospitalRetired.on(requireHospital(state, hospitalId).id, {})],
+  ({ hospitalId }, { state }) => {
+    requireHospital(state, hospitalId);
+    const bound = state.where(casualtyKind, 'hospitalId', hospitalId);
+    const total = bound.filter(({ status }) => status !== 'at-hospital').length;
+    if (total > 0) throw new Refusal('hospital.expecting', { total });
+    return [hospitalRetired.on(hospitalId, {})];
+  },
 );
 
 export const hospitalDomain: Domain = {
