@@ -85,6 +85,13 @@ function requireAreaStillThere(corrected: Casualty, current: Casualty, state: St
   }
 }
 
+/** A tag may be a slip, but not once a vehicle has carried its wearer or a second record rests on it. */
+function refuseLosingPerson({ id, tag, status }: Casualty, state: State): void {
+  if (status === 'in-transit' || status === 'at-hospital') throw new Refusal('casualty.carried', { tag });
+  const [duplicate] = state.where(casualtyKind, 'mergedInto', id);
+  if (duplicate) throw new Refusal('casualty.hasDuplicate', { tag, duplicate: duplicate.tag });
+}
+
 const withSigns = (text: string, signs: Signs | undefined, words: Words): string =>
   signs ? `${text} ${describeSigns(signs, words)}` : text;
 
@@ -99,6 +106,7 @@ export const casualtyTagged = defineOpening(casualtyKind, {
     signs: signsSchema.optional(),
   }),
   correctable: 'strike',
+  checkRemoved: refuseLosingPerson,
   apply: (_, { signs, sceneId, ...data }, { entityId, at }) => ({
     ...{ id: entityId, ...data, sceneId: sceneId ?? data.incidentId, status: 'at-scene' as const },
     ...{ taggedAt: at, triagedAt: at, placedAt: at, loadId: null, hospitalId: null, mergedInto: null },

@@ -63,6 +63,7 @@ export const correctEntry = defineCommand(
     const current = state.get(type.kind, splitStream(stream).id);
     const corrected = preview(stream, drafts);
     if (current && corrected) type.checkCorrected?.(corrected, current, state);
+    else if (current) type.checkRemoved?.(current, state);
     return drafts;
   },
 );

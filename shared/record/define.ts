@@ -24,6 +24,8 @@ interface EventRules<E, Data> {
   correctable?: 'strike' | 'amend';
   /** Throws a Refusal if the entity, as correcting this entry would leave it, breaks a rule. */
   checkCorrected?(corrected: E, current: E, state: State): void;
+  /** Throws a Refusal if the entity must not vanish, as it would if this entry were struck out. */
+  checkRemoved?(current: E, state: State): void;
   describe(data: Data, telling: Telling<E>): string;
 }
 
