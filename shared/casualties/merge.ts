@@ -27,6 +27,10 @@ export function colourAfterMerge(kept: Casualty, duplicate: Casualty): Category 
     : kept.category;
 }
 
+/** How far towards a hospital a record has got. */
+const progressOf = ({ status, hospitalId }: Casualty): number =>
+  hospitalId ? ['at-scene', 'in-transit', 'at-hospital'].indexOf(status) + 1 : 0;
+
 /** One person who was entered twice. The duplicate's own card and history stay in the record. */
 export const mergeCasualties = defineCommand(
   'casualty.merge',
@@ -35,7 +39,7 @@ export const mergeCasualties = defineCommand(
     const [kept, duplicate] = [requireCasualty(state, keepId), requireCasualty(state, duplicateId)];
     if (kept === duplicate || kept.incidentId !== duplicate.incidentId)
       throw new Refusal('casualty.cannotMerge');
-    if (duplicate.hospitalId && !kept.hospitalId)
+    if (progressOf(duplicate) > progressOf(kept))
       throw new Refusal('casualty.keepOther', { tag: duplicate.tag });
     const fieldsOf = (id: string): CardFields => ({ ...cardOf(state, id), ...identityOf(state, id) });
     const category = colourAfterMerge(kept, duplicate);

@@ -1,0 +1,15 @@
+import { expect, test } from 'vitest';
+import { crash, places } from '../distribution/crash';
+
+test('a merge keeps the record that has got furthest, so nobody on the road is put back at the scene', () => {
+  const desk = crash();
+  const hospitalId = desk.hospital(5, { red: 2 });
+  const [promised, carried] = desk.tag('red', 2);
+  desk.make([promised], hospitalId);
+  desk.send([carried], hospitalId);
+  expect(desk.refusal('casualty.merge', { keepId: promised, duplicateId: carried })).toBe(
+    'casualty.keepOther',
+  );
+  desk.run('casualty.merge', { keepId: carried, duplicateId: promised });
+  expect(desk.room(hospitalId)).toMatchObject({ promised: places(), inbound: places({ red: 1 }) });
+});
