@@ -2,8 +2,8 @@ import { MINUTE, toInstant } from '../../shared/text/dates';
 import { expect, test } from './desk';
 
 const runs = {
-  en: { batch: '12 green, 2 yellow', name: 'Maryam Karimi', looks: 'Blue scarf', asked: 'scarf karimi' },
-  fa: { batch: '۱۲ سبز و ۲ زرد', name: 'مریم کریمی', looks: 'روسری آبی', asked: 'روسري كريمي' },
+  en: { batch: '10 green, 2 yellow', name: 'Maryam Karimi', looks: 'Blue scarf', asked: 'scarf karimi' },
+  fa: { batch: '۱۰ سبز و ۲ زرد', name: 'مریم کریمی', looks: 'روسری آبی', asked: 'روسري كريمي' },
 };
 
 for (const [language, run] of Object.entries(runs)) {
@@ -29,6 +29,10 @@ for (const [language, run] of Object.entries(runs)) {
 
     await enter(run.batch, 'Enter');
     await expect(field('scene.tag')).toHaveValue('');
+    // Two people with no tag, the second keyed before the first is saved.
+    await page.evaluate(() => {
+      for (const key of ['F3', 'F3']) window.dispatchEvent(new KeyboardEvent('keydown', { key }));
+    });
     await enter('101', 'F9');
     await field('triage.age').fill(words.digits('5'));
     await keys('Tab', 'Digit2', 'Digit1');

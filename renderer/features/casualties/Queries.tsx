@@ -72,7 +72,9 @@ export function Queries({ incidentId }: { incidentId: string }): ReactNode {
                   key={label}
                   variant="default"
                   size="compact-xs"
-                  onClick={async () =>
+                  // The next query slides under the pointer, and a double click must not answer it too.
+                  onClick={async (event) =>
+                    event.detail <= 1 &&
                     (await act()) &&
                     draft.set({ queries: queriesOf(incidentId).filter((query) => query.id !== id) })
                   }

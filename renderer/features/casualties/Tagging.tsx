@@ -34,6 +34,8 @@ export function Tagging({ scene: { id: sceneId, incidentId } }: { scene: Scene }
   const [isGuiding, setIsGuiding] = useState(false);
   const input = useRef<HTMLInputElement>(null);
   const lastTag = useRef('');
+  const keystrokes = useRef(0);
+  const untagged = useRef<Promise<unknown>>(Promise.resolve());
   const count = useSelect((state) => totalsOf(state, incidentId));
   const areas = useSelect((state) =>
     placesOf(state, incidentId).filter((place) => place.sceneId === sceneId && holdsCasualties(place.type)),
@@ -48,16 +50,23 @@ export function Tagging({ scene: { id: sceneId, incidentId } }: { scene: Scene }
     // Selected at once, so that the next tag replaces this one even while it is being saved.
     input.current?.focus();
     input.current?.select();
-    if ((await sending) && draftEdits<{ tag: string }>(form).tag === tag) draft.set({ tag: '' });
+    const typed = keystrokes.current;
+    // The same text may be the start of the next tag, as "1" is of "12".
+    if ((await sending) && keystrokes.current === typed && draftEdits<{ tag: string }>(form).tag === tag)
+      draft.set({ tag: '' });
   }
 
   function tagAs(category: Category, signs?: Signs): Promise<void> {
     const tagged = { ...site, tag, category, signs };
     let isQueried = false;
-    const sending = send(tagCasualty, tagged, (cause) => {
-      isQueried = true;
-      raiseQuery(tagged, cause);
-    });
+    const save = () =>
+      send(tagCasualty, tagged, (cause) => {
+        isQueried = true;
+        raiseQuery(tagged, cause);
+      });
+    // With no tag, two people make the same command. Each waits its turn, or it would pass for a repeat.
+    const sending = tag.trim() ? save() : untagged.current.then(save);
+    if (!tag.trim()) untagged.current = sending;
     return enter(sending.then((id) => id ?? isQueried));
   }
 
@@ -89,6 +98,7 @@ export function Tagging({ scene: { id: sceneId, incidentId } }: { scene: Scene }
           autoFocus
           label={words.t('scene.tag')}
           placeholder={words.t('scene.tagHint')}
+          onInput={() => (keystrokes.current += 1)}
           onKeyDown={(event) => {
             if (event.key === 'Enter') onEnter();
             // After a space it is a batch, whose colours may be in Persian.
@@ -113,6 +123,7 @@ export function Tagging({ scene: { id: sceneId, incidentId } }: { scene: Scene }
         <Button
           variant="default"
           px="xs"
+          disabled={batch !== undefined}
           aria-keyshortcuts={GUIDE_KEY}
           rightSection={<kbd aria-hidden>{GUIDE_KEY}</kbd>}
           onClick={() => setIsGuiding(true)}
