@@ -7,6 +7,8 @@ export interface Draft<Values> {
   edits: Partial<Values>;
   set(changes: Partial<Values>): void;
   clear(): void;
+  /** For a form that stays open: clears `edits`, and keeps what has been typed since, as during a slow save. */
+  clearSaved(): void;
   /** Props for a text input. */
   field(name: { [Name in keyof Values]: string extends Values[Name] ? Name : never }[keyof Values]): {
     value: string;
@@ -35,6 +37,12 @@ export function useDraft<Values extends object>(form: string, initial: Values): 
     edits,
     set: (changes) => editDraft(form, changes),
     clear: () => keepOnDesk(key, null),
+    clearSaved: () => {
+      const later = Object.entries(draftEdits(form)).filter(
+        ([name, value]) => JSON.stringify(value) !== JSON.stringify(edits[name as keyof Values]),
+      );
+      keepOnDesk(key, later.length > 0 ? Object.fromEntries(later) : null);
+    },
     field: (name) => ({
       value: String(values[name]),
       onChange: (event) => editDraft(form, { [name]: event.currentTarget.value }),

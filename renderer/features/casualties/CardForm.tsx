@@ -36,7 +36,7 @@ export function CardForm({ casualtyId }: { casualtyId: string }): ReactNode {
 
   async function submit(): Promise<void> {
     if (!error && (await send(fillCard, { casualtyId, ...edits, age: 'age' in edits ? age : undefined })))
-      draft.clear();
+      draft.clearSaved();
   }
 
   return (

@@ -22,7 +22,7 @@ export function Vitals({ casualtyId }: { casualtyId: string }): ReactNode {
   async function submit(): Promise<void> {
     const taken = Object.fromEntries(typed.map(({ name, value }) => [name, value]));
     if (typed.every(({ error }) => !error) && (await send(takeVitals, { casualtyId, ...taken })))
-      draft.clear();
+      draft.clearSaved();
   }
 
   return (
