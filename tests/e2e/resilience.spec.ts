@@ -132,7 +132,7 @@ test('a scene is set up and tagged from the keyboard alone, and a Persian layout
   await page.keyboard.type('۲۰۱');
   await expect(desk.field('fleet.code')).toHaveValue('H۲۰۱');
 
-  await page.keyboard.press('Alt+Digit5');
+  await page.keyboard.press('Alt+Digit7');
   await desk.button('scene.addArea').focus();
   for (const key of ['Enter', 'ArrowDown', 'Enter']) await page.keyboard.press(key, { delay: 50 });
   await expect(desk.map).toBeFocused();

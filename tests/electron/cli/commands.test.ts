@@ -88,10 +88,10 @@ describe('eoc code', () => {
 
 test('eoc sample fills an empty record once, and eoc verify finds it sound', () => {
   const data = join(folder, 'sample');
-  const made = eoc('sample', '--data', data, '--seed', '۷', '--events', '14000', '--json');
+  const made = eoc('sample', '--data', data, '--seed', '۷', '--events', '22000', '--json');
   expect([made.status, made.json().generated]).toEqual([0, true]);
   const { events } = made.json();
-  expect(Math.abs(events - 14_000)).toBeLessThan(500);
+  expect(Math.abs(events - 22_000)).toBeLessThan(500);
   expect(eoc('sample', '--data', data, '--json')).toMatchObject({
     status: 1,
     stdout: '',

@@ -51,7 +51,7 @@ test('needs, queues and exclusions each give their reason', async () => {
   });
   expect(plan.loads[0].casualties).toMatchObject([{ id: burnt, gains: true }]);
   expect(plan.left).toMatchObject([{ why: 'noService', first: [{ id: poisoned }] }]);
-  expect(plan.excluded).toEqual({ diversion: [closed], unreported: [silent], far: [remote] });
+  expect(plan.excluded).toEqual({ damaged: [], diversion: [closed], unreported: [silent], far: [remote] });
   expect(placementsOf(await planOf(desk, 600))[poisoned]).toEqual([remote, 'service']);
   expect((await planOf(desk, 1)).left[0].why).toBe('noHospital');
 });

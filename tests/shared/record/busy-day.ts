@@ -247,6 +247,9 @@ export function longChains(desk) {
   desk.run('activity.set', { objectiveId, what: 'Send buses', owner: 'Sara', dueAt });
   desk.run('actionPlan.approve', { incidentId });
   desk.run('actionPlan.circulate', { incidentId, to: 'Hospitals' });
+  const sitrepId = desk.run('sitrep.issue', { incidentId, language: 'en', author: 'Sara', items: {} }).id;
+  desk.run('sitrep.approve', { sitrepId });
+  desk.run('sitrep.setInterval', { incidentId, hours: 6 });
   const statement = { title: 'Notice', text: 'Keep clear' };
   const statementId = desk.run('statement.write', { incidentId, ...statement }).id;
   desk.run('statement.approve', { statementId, ...statement });
