@@ -1,6 +1,6 @@
 import { describeDamage } from '../assessments/damage';
 import { callOutProgress } from '../callout/progress';
-import { totalsOf, withCounted } from '../casualties/flow';
+import { totalsOf } from '../casualties/flow';
 import { placesOf, placeTitle } from '../casualties/place';
 import { scenesOf } from '../casualties/scene';
 import { setupOf } from '../centre/centre';
@@ -10,10 +10,10 @@ import { positions } from '../command/positions';
 import { unitKind } from '../fleet/unit';
 import { provinceName } from '../geography/areas';
 import { locateIn } from '../geography/county-lookup';
-import { alertFor, describeCallUp } from '../incidents/alert';
-import { classify } from '../incidents/classifier';
+import { alertFor, describeCallUp, standingLevel } from '../incidents/alert';
 import { describeFigure, describeFigures } from '../incidents/explanation';
 import type { Incident } from '../incidents/incident';
+import { gradeIncident } from '../incidents/own-thresholds';
 import { approvedPlanOf } from '../plans/plan';
 import type { State } from '../record/entities';
 import { nameOf } from '../record/fields';
@@ -41,19 +41,22 @@ function describeArea(state: State, incident: Incident, words: Words): string {
 
 function describeLevel(state: State, incident: Incident, words: Words): string {
   const declared = incident.declarations.at(-1);
-  const proposed = classify(withCounted(incident.figures, totalsOf(state, incident.id))).level;
-  if (!declared) return words.t('prefill.undeclared', { proposed });
+  const { proposal, national } = gradeIncident(state, incident);
+  const proposed = proposal.level;
+  const nationally = national && words.t('thresholds.national', { level: national.level });
+  if (!declared) return lines(words.t('prefill.undeclared', { proposed }), nationally);
   const { level, at, reason } = declared;
   return lines(
     words.t('prefill.declared', { level, activation: words.t(`level.${level}`), time: words.dateTime(at) }),
     level !== proposed && words.t('prefill.differs', { proposed }),
+    nationally,
     reason,
     incident.endedAt && words.t('incident.endedAt', { time: words.dateTime(incident.endedAt) }),
   );
 }
 
 function describeManagement(state: State, incident: Incident, words: Words): string {
-  const level = incident.declarations.at(-1)?.level;
+  const level = standingLevel(incident);
   const tier = setupOf(state).centre?.tier;
   const holders = positions.flatMap((position) => {
     const holder = holderOf(state, incident.id, position);

@@ -54,3 +54,12 @@ test('the prefill keeps estimates and tagged counts apart, and unknown as unknow
   expect(level).toMatch(/E3/);
   expect(prefill(createWords('fa')).injured).toContain('۱۲٬۹۰۰');
 });
+
+test("the level is proposed by the centre's own thresholds, with the national one beside it", () => {
+  incidentId = desk.openIncident({ figures: { deaths: 5 } });
+  expect(prefill().level).not.toMatch(/national/);
+  desk.run('thresholds.set', { starts: { deaths: [3, 30, 300] } });
+  expect(prefill().level).toMatch(/propose E1.*\n.*national thresholds give E0/);
+  desk.run('incident.declare', { incidentId, level: 'E1' });
+  expect(prefill().level).toMatch(/^E1.*\n.*national thresholds give E0\.$/);
+});
