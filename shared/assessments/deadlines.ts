@@ -1,4 +1,5 @@
 import type { Deadline } from '../due/deadline';
+import { activatedAt } from '../incidents/alert';
 import { incidentKind } from '../incidents/incident';
 import type { State } from '../record/entities';
 import { HOUR } from '../text/dates';
@@ -10,7 +11,7 @@ const FIRST_WITHIN = 24 * HOUR;
 export function assessmentDeadlines(state: State): Deadline[] {
   return state
     .where(incidentKind, 'endedAt', null)
-    .filter(({ declarations }) => (declarations.at(-1)?.level ?? 'E0') !== 'E0')
+    .filter((incident) => activatedAt(incident) !== undefined)
     .filter(({ id }) => rapidAssessmentsOf(state, id).length === 0)
     .map(({ id, startedAt }) => ({
       id: `rapid/${id}`,

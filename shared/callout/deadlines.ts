@@ -1,6 +1,6 @@
 import { setupOf } from '../centre/centre';
 import type { Deadline } from '../due/deadline';
-import { alertFor } from '../incidents/alert';
+import { activatedAt, alertFor } from '../incidents/alert';
 import { incidentKind, type Incident } from '../incidents/incident';
 import type { State } from '../record/entities';
 import { MINUTE } from '../text/dates';
@@ -11,11 +11,12 @@ import { onCallOn, rosterOf } from './roster';
 const TIME_TO_CALL = 15 * MINUTE;
 
 /** When the call-up share last rose. Declaring the same level again gives no more time. */
-function shareRoseAt(state: State, { declarations, startedAt }: Incident): number {
+function shareRoseAt(state: State, incident: Incident): number {
+  const { declarations, startedAt } = incident;
   const tier = setupOf(state).centre?.tier ?? 'national';
   const shares = declarations.map(({ level }) => alertFor(level, tier).callUp[0]);
   const rise = declarations.findLast((_, index) => (shares[index] ?? 0) > (shares[index - 1] ?? 0));
-  return Date.parse(rise?.at ?? startedAt);
+  return rise ? Date.parse(rise.at) : (activatedAt(incident) ?? Date.parse(startedAt));
 }
 
 export function callDeadlines(state: State): Deadline[] {

@@ -41,6 +41,7 @@ export function writeBriefing(
       time: words.dateTime(incident.startedAt),
     }),
     level ? t('briefing.level', { level, activation: t(`level.${level}`) }) : t('briefing.noLevel'),
+    level && incident.declarations.length === 0 && t('level.presumed'),
     describeFigures(incident.figures, words),
     living + black > 0
       ? t('briefing.casualties', { red, yellow, green, black, transported })

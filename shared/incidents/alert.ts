@@ -53,6 +53,14 @@ export function standingLevel(incident: Incident): Level | undefined {
   );
 }
 
+/** When the level last rose above E0; undefined while it is not above it. */
+export function activatedAt(incident: Incident): number | undefined {
+  if ((standingLevel(incident) ?? 'E0') === 'E0') return undefined;
+  const { declarations, figuresAt, startedAt } = incident;
+  const first = declarations[declarations.findLastIndex(({ level }) => level === 'E0') + 1];
+  return Date.parse(first?.at ?? figuresAt.magnitude ?? startedAt);
+}
+
 /** The console follows its gravest open incident, whichever one is on screen. */
 export function consoleLevel(incidents: readonly Incident[]): Level {
   return highestLevel(

@@ -1,4 +1,5 @@
 import type { Deadline } from '../due/deadline';
+import { activatedAt } from '../incidents/alert';
 import { incidentKind, type Incident } from '../incidents/incident';
 import type { State } from '../record/entities';
 import { DAY, HOUR } from '../text/dates';
@@ -9,13 +10,12 @@ const DAILY_FOR = 7 * DAY;
 
 /** Counted from the last report's first issue: a correction is not a new report. */
 export function nextSitrep(state: State, incident: Incident): Deadline | undefined {
-  const { id, declarations, startedAt, reopenedAt, endedAt } = incident;
+  const { id, startedAt, reopenedAt, endedAt } = incident;
   const { hours } = reportingOf(state, id);
-  const activatedAt = declarations.find(({ level }) => level !== 'E0')?.at;
-  const isActive = activatedAt !== undefined && declarations.at(-1)?.level !== 'E0';
-  if (endedAt || hours === 0 || (hours === null && !isActive)) return undefined;
+  const activated = activatedAt(incident);
+  if (endedAt || hours === 0 || (hours === null && activated === undefined)) return undefined;
 
-  const begun = Math.max(Date.parse(activatedAt ?? startedAt), reopenedAt ? Date.parse(reopenedAt) : 0);
+  const begun = Math.max(activated ?? Date.parse(startedAt), reopenedAt ? Date.parse(reopenedAt) : 0);
   const last = sitrepsOf(state, id).findLast(({ version }) => version === 1);
   const since = last ? Math.max(Date.parse(last.issuedAt), reopenedAt ? Date.parse(reopenedAt) : 0) : begun;
   const dueAt = since + (hours === null ? DAY : hours * HOUR);

@@ -1,6 +1,6 @@
 import { holderOf } from '../command/assignment';
 import { superiors, type Position } from '../command/positions';
-import { standingLevel } from '../incidents/alert';
+import { activatedAt } from '../incidents/alert';
 import type { Incident } from '../incidents/incident';
 import type { State } from '../record/entities';
 import { nameOf, type Named } from '../record/fields';
@@ -9,14 +9,6 @@ import { evidenceFor, type Evidence } from './evidence';
 import { responseFunctions, type ResponseFunction } from './functions';
 import { markOf, type Mark } from './marks';
 import { usual } from './usual';
-
-/** When the level last rose above E0; undefined while it is not above it. */
-export function activatedAt(incident: Incident): number | undefined {
-  if ((standingLevel(incident) ?? 'E0') === 'E0') return undefined;
-  const { declarations, figuresAt, startedAt } = incident;
-  const first = declarations[declarations.findLastIndex(({ level }) => level === 'E0') + 1];
-  return Date.parse(first?.at ?? figuresAt.magnitude ?? startedAt);
-}
 
 export interface Owner extends Named {
   /** Absent if the owner was named by hand. */

@@ -1,8 +1,9 @@
 import type { Deadline } from '../due/deadline';
+import { activatedAt } from '../incidents/alert';
 import { incidentKind, type Incident } from '../incidents/incident';
 import type { State } from '../record/entities';
 import { nameOf } from '../record/fields';
-import { activatedAt, checklistOf, isSettled } from './checklist';
+import { checklistOf, isSettled } from './checklist';
 import { evacuationsOf, isAccountedFor } from './evacuations';
 import { functionTitle, type ResponseFunction } from './functions';
 import { partiesOf } from './links';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
+import { activatedAt } from '../../../shared/incidents/alert';
 import {
-  activatedAt,
   checklistOf,
   describeDue,
   describeGrounds,
