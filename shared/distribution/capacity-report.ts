@@ -6,6 +6,7 @@ import type { EntityKind, State } from '../record/entities';
 import { supersedes } from '../record/event';
 import { nameOf, reference } from '../record/fields';
 import { Refusal } from '../record/refusal';
+import { isEvacuating } from '../response/evacuation';
 import { MINUTE } from '../text/dates';
 import type { Bilingual } from '../text/language';
 import { describePlaces, placesSchema, type Places } from './places';
@@ -32,8 +33,9 @@ interface Diversion {
 export const capacityKind: EntityKind<CapacityReport> = { name: 'capacity', revision: 1 };
 export const diversionKind: EntityKind<Diversion> = { name: 'diversion', revision: 1 };
 
+/** An evacuation keeps the doors shut even if the entry that shut them is struck out. */
 export const isDiverting = (state: State, hospitalId: string): boolean =>
-  state.get(diversionKind, hospitalId)?.isDiverting ?? false;
+  state.get(diversionKind, hospitalId)?.isDiverting || isEvacuating(state, hospitalId);
 
 export const isStaleReport = (at: string, now: number): boolean =>
   now - Date.parse(at) > rules.staleReportMinutes * MINUTE;
@@ -62,7 +64,7 @@ const capacityReported = defineOpening(capacityKind, {
     }),
 });
 
-const diversionSet = defineOpening(diversionKind, {
+export const diversionSet = defineOpening(diversionKind, {
   type: 'diversion.set',
   data: z.object({ isDiverting: z.boolean() }),
   correctable: 'strike',
@@ -98,6 +100,7 @@ export const setDiversion = defineCommand(
   ({ hospitalId, ...data }, { state }) => {
     requireHospital(state, hospitalId);
     if (data.isDiverting === isDiverting(state, hospitalId)) throw new Refusal('command.noChange');
+    if (isEvacuating(state, hospitalId)) throw new Refusal('evacuation.keepsShut');
     return [diversionSet.on(hospitalId, data)];
   },
 );

@@ -1,21 +1,15 @@
 import { z } from 'zod';
-import { isDiverting, setDiversion } from '../distribution/capacity-report';
+import { diversionKind, diversionSet } from '../distribution/capacity-report';
 import { requireHospital } from '../fleet/hospital';
 import { requireOpenIncident } from '../incidents/incident';
-import {
-  defineChange,
-  defineCommand,
-  defineOpening,
-  type Domain,
-  type Draft,
-  type Situation,
-} from '../record/define';
-import type { EntityKind, State } from '../record/entities';
+import { defineChange, defineCommand, defineOpening, type Domain, type Draft } from '../record/define';
+import type { State } from '../record/entities';
 import { supersedes } from '../record/event';
 import { line, nameOf, optionalLine, reference } from '../record/fields';
 import { Refusal } from '../record/refusal';
 import type { Words } from '../text/words';
-import { listOf, requireEntry, type Entry } from './entries';
+import { listOf, requireEntry } from './entries';
+import { evacuationKind, isEvacuating, type Evacuation } from './evacuation';
 
 export const headLimits = { min: 0, max: 100_000 } as const;
 const heads = z.int().min(headLimits.min).max(headLimits.max);
@@ -27,16 +21,9 @@ const orderSchema = z.object({
   nameEn: z.string(),
   reason: z.string(),
   assemblyPoint: z.string(),
-  /** Patients, staff and visitors who were inside. */
   expected: z.number().nullable(),
 });
 
-export interface Evacuation extends Entry, z.infer<typeof orderSchema> {
-  count: { counted: number; at: string } | null;
-  ending: { note: string; at: string } | null;
-}
-
-export const evacuationKind: EntityKind<Evacuation> = { name: 'evacuation', revision: 1 };
 export const evacuationsOf = (state: State, incidentId: string): Evacuation[] =>
   listOf(state, evacuationKind, incidentId);
 
@@ -88,9 +75,9 @@ const evacuationEnded = defineChange(evacuationKind, {
     `${words.t('log.evacuationEnded', { facility: facilityOf(entity) })} ${note}`.trim(),
 });
 
-function setDoors(hospitalId: string | null, isClosed: boolean, situation: Situation): Draft[] {
-  if (!hospitalId || isDiverting(situation.state, hospitalId) === isClosed) return [];
-  return setDiversion.decide({ hospitalId, isDiverting: isClosed }, situation);
+function setDoors(state: State, hospitalId: string | null, isDiverting: boolean): Draft[] {
+  if (!hospitalId || Boolean(state.get(diversionKind, hospitalId)?.isDiverting) === isDiverting) return [];
+  return [diversionSet.on(hospitalId, { isDiverting })];
 }
 
 function requireUnderWay(state: State, id: string): Evacuation {
@@ -110,17 +97,15 @@ export const orderEvacuation = defineCommand(
     assemblyPoint: line,
     expected: heads.nullable().default(null),
   },
-  ({ facility, ...order }, situation) => {
-    const { state, id } = situation;
+  ({ facility, ...order }, { state, id }) => {
     const { incidentId, hospitalId } = order;
     requireOpenIncident(state, incidentId);
     const { name, nameEn } = hospitalId ? requireHospital(state, hospitalId) : { name: facility, nameEn: '' };
     if (!name) throw new Refusal('evacuation.noFacility');
-    if (hospitalId && state.where(evacuationKind, 'hospitalId', hospitalId).some(({ ending }) => !ending))
-      throw new Refusal('evacuation.underWay');
+    if (hospitalId && isEvacuating(state, hospitalId)) throw new Refusal('evacuation.underWay');
     return [
       evacuationOrdered.on(id, { ...order, name, nameEn }, incidentId),
-      ...setDoors(hospitalId, true, situation),
+      ...setDoors(state, hospitalId, true),
     ];
   },
 );
@@ -136,12 +121,12 @@ export const countHeads = defineCommand(
 export const endEvacuation = defineCommand(
   'evacuation.end',
   { evacuationId: reference, note: optionalLine, isReceiving: z.boolean().default(false) },
-  ({ evacuationId, note, isReceiving }, situation) => {
-    const evacuation = requireUnderWay(situation.state, evacuationId);
+  ({ evacuationId, note, isReceiving }, { state }) => {
+    const evacuation = requireUnderWay(state, evacuationId);
     if (!isAccountedFor(evacuation) && !note) throw new Refusal('evacuation.unaccounted');
     return [
       evacuationEnded.on(evacuationId, { note }, evacuation.incidentId),
-      ...(isReceiving ? setDoors(evacuation.hospitalId, false, situation) : []),
+      ...setDoors(state, evacuation.hospitalId, !isReceiving),
     ];
   },
 );

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import { isDiverting } from '../../../shared/distribution/capacity-report';
 import { isOpen, loadKind } from '../../../shared/distribution/load';
 import { hospitalKind } from '../../../shared/fleet/hospital';
 import type { State } from '../../../shared/record/entities';
 import { nameOf } from '../../../shared/record/fields';
+import type { Evacuation } from '../../../shared/response/evacuation';
 import {
   countHeads,
   describeHeadCount,
@@ -12,7 +12,6 @@ import {
   headLimits,
   isAccountedFor,
   orderEvacuation,
-  type Evacuation,
 } from '../../../shared/response/evacuations';
 import { evacuationsSheet } from '../../../shared/response/papers';
 import { metresBetween } from '../../../shared/scene/shape';
@@ -31,11 +30,7 @@ function HospitalNotes({ state, hospitalId }: { state: State; hospitalId: string
   const count = state.where(loadKind, 'hospitalId', hospitalId).filter(isOpen).length;
   return (
     <>
-      {isDiverting(state, hospitalId) ? (
-        <Note>{t('evacuation.notReceiving')}</Note>
-      ) : (
-        <Note tone="alarm">{t('evacuation.stillReceiving')}</Note>
-      )}
+      <Note>{t('evacuation.notReceiving')}</Note>
       {count > 0 && (
         <Note
           tone="warning"

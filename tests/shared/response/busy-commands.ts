@@ -1,5 +1,5 @@
 import { hospitalKind } from '../../../shared/fleet/hospital';
-import { evacuationKind } from '../../../shared/response/evacuations';
+import { evacuationKind } from '../../../shared/response/evacuation';
 import { linkKind } from '../../../shared/response/links';
 import { orderKind } from '../../../shared/response/orders';
 import { requestKind } from '../../../shared/response/requests';

@@ -175,6 +175,21 @@ test('an evacuation shuts the hospital in the same command, and is due until all
   expect(isDiverting(desk.state, hospitalId)).toBe(false);
 });
 
+test('nothing reopens a hospital while it is being evacuated', () => {
+  const { desk, run } = respond();
+  const hospitalId = desk.run('hospital.add', { name: 'Taleghani', ...KERMANSHAH }).id;
+  const evacuationId = run('evacuation.order', { hospitalId, reason: 'Fire', assemblyPoint: 'Yard' }).id;
+  const reopen = { hospitalId, isDiverting: false };
+  expect(desk.refusal('hospital.setDiversion', reopen)).toBe('evacuation.keepsShut');
+  const entry = desk.log().at(-1).id;
+  desk.run('log.correct', { entry, reason: 'Slip' });
+  expect(isDiverting(desk.state, hospitalId)).toBe(true);
+  desk.run('evacuation.end', { evacuationId, note: 'Empty' });
+  expect(isDiverting(desk.state, hospitalId)).toBe(true);
+  desk.run('hospital.setDiversion', reopen);
+  expect(isDiverting(desk.state, hospitalId)).toBe(false);
+});
+
 test('only the wording that the commander approved is released', () => {
   const { desk, run } = respond();
   const [first, second] = ['20 injured', '200 injured'].map((text) => ({ title: 'News', text }));
