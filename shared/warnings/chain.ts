@@ -71,6 +71,16 @@ export function latestRevisions(bulletins: readonly Bulletin[]): Bulletin[] {
   return [...latest.values()].sort(inOrderSent);
 }
 
+const colourRank = ({ advisedColour }: Content): number =>
+  ['yellow', 'orange', 'red'].indexOf(advisedColour ?? '');
+
+/** In half units, since an earthquake is revised by a tenth many times. Passing 7 is one of the steps. */
+const magnitudeRank = ({ magnitude }: Content): number => Math.ceil((magnitude ?? 0) * 2);
+
+export function isGraver(content: Content, before: Content): boolean {
+  return colourRank(content) > colourRank(before) || magnitudeRank(content) > magnitudeRank(before);
+}
+
 /** What a chain says now, whatever the order in which it arrived. It must not be empty. */
 export function standingContent(chain: readonly Bulletin[]): Content {
   // A cancellation's words stand only until the alert that it cancels has arrived.

@@ -95,7 +95,8 @@ export const confirmWarning = defineCommand(
   { warningId, isConfirmed: z.boolean().default(true), how: optionalLine },
   ({ warningId, ...check }, { state }) => {
     const warning = requireWarning(state, warningId);
-    if (warning.isConfirmed === check.isConfirmed) throw new Refusal('command.noChange');
+    if (warning.isConfirmed === check.isConfirmed && !warning.escalatedAt)
+      throw new Refusal('command.noChange');
     return [warningChecked.on(warningId, check, warning.incidentIds[0])];
   },
 );

@@ -3,7 +3,7 @@ import { defineChange, defineOpening } from '../record/define';
 import { instantSchema, supersedes } from '../record/event';
 import type { Words } from '../text/words';
 import { bulletinSchema, contentSchema, messageSchema, warningColours, type Bulletin } from './bulletin';
-import { latestRevisions, standingContent } from './chain';
+import { isGraver, latestRevisions, standingContent } from './chain';
 import { tellingMeans, warningKind, warningTitle, type Warning } from './warning';
 
 const untouched = {
@@ -12,6 +12,7 @@ const untouched = {
   check: null,
   colour: null,
   colouredAt: null,
+  escalatedAt: null,
   told: [],
   incidentIds: [],
   issued: [],
@@ -21,9 +22,12 @@ const untouched = {
 const titleOf = ({ entity, words }: { entity?: Warning; words: Words }): string =>
   entity ? warningTitle(entity, words) : '';
 
-function withBulletins(warning: Warning, more: readonly Bulletin[]): Warning {
+function withBulletins(warning: Warning, more: readonly Bulletin[], at: string): Warning {
   const bulletins = latestRevisions([...warning.bulletins, ...more]);
-  return bulletins.length === 0 ? warning : { ...warning, ...standingContent(bulletins), bulletins };
+  if (bulletins.length === 0) return warning;
+  const content = standingContent(bulletins);
+  const escalatedAt = isGraver(content, warning) ? at : warning.escalatedAt;
+  return { ...warning, ...content, bulletins, escalatedAt };
 }
 
 export const warningReceived = defineOpening(warningKind, {
@@ -55,7 +59,8 @@ export const bulletinArrived = defineOpening(warningKind, {
   data: bulletinSchema,
   apply: (warning, bulletin, { entityId: id, at: receivedAt }) => {
     const { content, origin, status } = bulletin;
-    return withBulletins(warning ?? { ...untouched, ...content, id, origin, status, receivedAt }, [bulletin]);
+    const held = warning ?? { ...untouched, ...content, id, origin, status, receivedAt };
+    return withBulletins(held, [bulletin], receivedAt);
   },
   describe: ({ message, content, status, isBare }, telling) => {
     const { words } = telling;
@@ -71,7 +76,7 @@ export const warningChecked = defineChange(warningKind, {
   correctable: 'strike',
   apply: (warning, { isConfirmed, how }, event) =>
     supersedes(event, warning.check?.at)
-      ? { ...warning, isConfirmed, check: { how, at: event.at, actor: event.actor } }
+      ? { ...warning, isConfirmed, check: { how, at: event.at, actor: event.actor }, escalatedAt: null }
       : warning,
   describe: ({ isConfirmed, how }, telling) => {
     const key = isConfirmed ? 'warnings.log.confirmed' : 'warnings.log.untrue';
@@ -87,7 +92,7 @@ export const warningColoured = defineChange(warningKind, {
   correctable: 'strike',
   apply: (warning, data, event) =>
     supersedes(event, warning.colouredAt ?? undefined)
-      ? { ...warning, ...data, colouredAt: event.at }
+      ? { ...warning, ...data, colouredAt: event.at, escalatedAt: null }
       : warning,
   describe: (data, telling) =>
     telling.words.t('warnings.log.coloured', {
@@ -152,11 +157,11 @@ export const absorbedSchema = z.object({
 export const warningAbsorbed = defineChange(warningKind, {
   type: 'warning.absorbed',
   data: absorbedSchema,
-  apply: (warning, other) => {
+  apply: (warning, other, { at }) => {
     const { isConfirmed, check } = (other.check?.at ?? '') > (warning.check?.at ?? '') ? other : warning;
     const { colour, colouredAt } = (other.colouredAt ?? '') > (warning.colouredAt ?? '') ? other : warning;
     return {
-      ...withBulletins(warning, other.bulletins),
+      ...withBulletins(warning, other.bulletins, at),
       isConfirmed,
       check,
       colour,

@@ -44,15 +44,34 @@ export function isLive(state: State, warning: Warning, now: number): boolean {
   );
 }
 
+/** Graver than when it was last looked at, even if it was then judged untrue or all clear. */
+function hasEscalated(state: State, warning: Warning, now: number): boolean {
+  return (
+    warning.escalatedAt !== null &&
+    warning.status === 'Actual' &&
+    !isCancelled(warning) &&
+    !hasExpired(warning, now) &&
+    !isOutsideRegion(state, warning)
+  );
+}
+
 /** Whoever typed a warning knows of it. One that came by itself is due at once, since nobody has seen it. */
 export function confirmationsDue(state: State, now: number): (Deadline & { warning: Warning })[] {
   return warningsOf(state)
-    .filter((warning) => warning.isConfirmed === null && isLive(state, warning, now))
+    .filter(
+      (warning) =>
+        hasEscalated(state, warning, now) || (warning.isConfirmed === null && isLive(state, warning, now)),
+    )
     .map((warning) => ({
       id: `confirm-warning/${warning.id}`,
-      dueAt: Date.parse(warning.receivedAt) + (warning.origin === 'hand' ? CONFIRM_MINUTES * MINUTE : 0),
+      dueAt:
+        Date.parse(warning.escalatedAt ?? warning.receivedAt) +
+        (warning.origin === 'hand' ? CONFIRM_MINUTES * MINUTE : 0),
       incidentId: warning.incidentIds[0] ?? null,
-      title: (words) => words.t('warnings.due', { title: warningTitle(warning, words) }),
+      title: (words) =>
+        words.t(warning.escalatedAt ? 'warnings.dueAgain' : 'warnings.due', {
+          title: warningTitle(warning, words),
+        }),
       warning,
     }));
 }

@@ -37,6 +37,8 @@ export interface Warning extends Content {
   check: (Signed & { how: string }) | null;
   colour: WarningColour | null;
   colouredAt: string | null;
+  /** When a message made it graver than before. Null once someone has checked it again or set its colour. */
+  escalatedAt: string | null;
   told: Told[];
   incidentIds: string[];
   issued: Issued[];
@@ -44,7 +46,7 @@ export interface Warning extends Content {
   mergedInto: string | null;
 }
 
-export const warningKind: EntityKind<Warning> = { name: 'warning', revision: 1 };
+export const warningKind: EntityKind<Warning> = { name: 'warning', revision: 2 };
 
 /** A warning from outside is named after its first message, so its id can be long. */
 export const warningIdSchema = z.string().min(1).max(1000);

@@ -9,36 +9,40 @@ import { useSender } from '../../app/commands';
 import { useDraft } from '../../app/draft';
 import { useWords } from '../../app/words';
 import { Section } from '../../ui/layout';
-import { RefusalNote } from '../../ui/Note';
+import { Note, RefusalNote } from '../../ui/Note';
 
 export function Confirmation({ warning }: { warning: Warning }): ReactNode {
   const words = useWords();
   const { t } = words;
-  const { id: warningId, isConfirmed } = warning;
+  const { id: warningId, isConfirmed, escalatedAt } = warning;
   const draft = useDraft(`warnings/check/${warningId}`, { how: '', isChanging: false });
   const { send, refusal } = useSender();
   const decide = async (verdict: boolean): Promise<void> => {
     if (await send(confirmWarning, { warningId, isConfirmed: verdict, how: draft.values.how })) draft.clear();
   };
   const { isChanging } = draft.values;
+  const standing = escalatedAt ? null : isConfirmed;
   return (
     <Section
       title={t('warnings.confirmation')}
       action={
-        isConfirmed !== null && (
+        standing !== null && (
           <button className="link" onClick={() => draft.set({ isChanging: !isChanging })}>
             {t(isChanging ? 'action.cancel' : 'warnings.changeVerdict')}
           </button>
         )
       }
     >
+      {escalatedAt && (
+        <Note tone="warning">{t('warnings.escalated', { time: words.dateTime(escalatedAt) })}</Note>
+      )}
       {isConfirmed !== null && (
         <p className="prose">
           <b>{t(isConfirmed ? 'warnings.phase.confirmed' : 'warnings.phase.untrue')}</b>{' '}
           <span className="dim">{describeCheck(warning, words)}</span>
         </p>
       )}
-      {(isConfirmed === null || isChanging) && (
+      {(standing === null || isChanging) && (
         <div className="row">
           <TextInput
             className="grow"
@@ -46,8 +50,8 @@ export function Confirmation({ warning }: { warning: Warning }): ReactNode {
             placeholder={t('warnings.how')}
             {...draft.field('how')}
           />
-          {isConfirmed !== true && <Button onClick={() => void decide(true)}>{t('warnings.confirm')}</Button>}
-          {isConfirmed !== false && (
+          {standing !== true && <Button onClick={() => void decide(true)}>{t('warnings.confirm')}</Button>}
+          {standing !== false && (
             <Button variant="default" onClick={() => void decide(false)}>
               {t('warnings.deny')}
             </Button>

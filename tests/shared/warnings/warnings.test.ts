@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { incidentKind } from '../../../shared/incidents/incident';
-import { DAY, MINUTE } from '../../../shared/text/dates';
+import { DAY, MINUTE, toInstant } from '../../../shared/text/dates';
 import { isInRegion } from '../../../shared/warnings/region';
 import { confirmationsDue, phaseOf } from '../../../shared/warnings/standing';
 import { warningsOf, warningsOfIncident } from '../../../shared/warnings/warning';
@@ -96,6 +96,32 @@ test('only real, current warnings in the region are due, and a test cancels noth
   const arrived = desk.now;
   take(desk, bulletin('x', 'Cancel', ['real'], { status: 'Test' }));
   expect(dueTimes(desk)).toEqual([arrived]);
+});
+
+test.each([
+  ['advisedColour', 'orange', 'yellow', 'red'],
+  ['magnitude', 6.8, 6.9, 7.3],
+])('a confirmed warning alarms again only when its %s becomes graver', (field, first, harmless, graver) => {
+  const desk = memoryConsole();
+  const update = (id, value) =>
+    take(desk, bulletin(id, 'Update', ['a'], { [field]: value, sentAt: toInstant(desk.now) }));
+  take(desk, bulletin('a', 'Alert', [], { [field]: first, sentAt: minute(-1) }));
+  const warningId = warningsOf(desk.state)[0].id;
+  desk.run('warning.confirm', { warningId });
+  update('b', harmless);
+  expect(dueTimes(desk)).toEqual([]);
+  update('c', graver);
+  expect(dueTimes(desk)).toEqual([desk.now]);
+  desk.run('warning.confirm', { warningId });
+  expect(dueTimes(desk)).toEqual([]);
+  expect(desk.refusal('warning.confirm', { warningId })).toBe('command.noChange');
+
+  update('d', harmless);
+  desk.run('warning.setColour', { warningId, colour: 'white' });
+  update('e', graver);
+  expect(dueTimes(desk)).toEqual([desk.now]);
+  desk.run('warning.setColour', { warningId, colour: 'red' });
+  expect(dueTimes(desk)).toEqual([]);
 });
 
 test('an area counts if any of it reaches the region', () => {
