@@ -11,6 +11,7 @@ import { Segments } from '../ui/Choice';
 import { saveFile } from '../ui/save-file';
 import { Dialog } from '../ui/Form';
 import { Printable } from '../ui/Printable';
+import { useFigureFont } from './drawn-figure';
 import { PaperSheet } from './PaperSheet';
 
 async function saveAsWord(paper: Paper, name: string): Promise<void> {
@@ -36,6 +37,8 @@ export function PaperView({ make, fileName, language: usual, children }: PaperVi
   const { t } = useWords();
   const [chosen, setChosen] = useState<Language>();
   const words = useWords(chosen ?? usual);
+  // Makes the paper again once the font has come, for the sake of any picture in it.
+  useFigureFont();
   const made = make(words);
   const sampleStamp = useSetup().mode === 'sample' ? [words.t('sitrep.sampleMark')] : [];
   const paper = { ...made, language: words.language, stamps: [...sampleStamp, ...(made.stamps ?? [])] };
