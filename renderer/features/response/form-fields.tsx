@@ -2,7 +2,7 @@ import { Autocomplete, Checkbox, Textarea, TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { textLimits } from '../../../shared/record/fields';
 import type { TextKey } from '../../../shared/text/catalogue';
-import { DAY, parseDateTime, toInstant } from '../../../shared/text/dates';
+import { parseDateTime, parseDeadline, toInstant } from '../../../shared/text/dates';
 import type { Words } from '../../../shared/text/words';
 import { hostNow } from '../../app/clock';
 import { useWords } from '../../app/words';
@@ -45,10 +45,12 @@ export function readField(field: Field, text: string, words: Words, timeZone: st
     case 'past':
     case 'future': {
       if (isEmpty) return { value: field.type === 'past' ? undefined : null };
-      // A time with no date is its latest coming up to the given moment.
-      const time = parseDateTime(text, timeZone, hostNow() + (field.type === 'future' ? DAY : 0));
-      if (time === undefined)
-        return { error: words.t('field.dateTime', { example: words.dateTime(hostNow()) }) };
+      const [parse, error] =
+        field.type === 'past'
+          ? [parseDateTime, 'field.dateTime' as const]
+          : [parseDeadline, 'field.deadline' as const];
+      const time = parse(text, timeZone, hostNow());
+      if (time === undefined) return { error: words.t(error, { example: words.dateTime(hostNow()) }) };
       return { value: toInstant(time) };
     }
     default:
