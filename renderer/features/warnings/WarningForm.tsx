@@ -2,7 +2,7 @@ import { Textarea, TextInput } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { figureLimits } from '../../../shared/incidents/figures';
 import { hazards, type Hazard } from '../../../shared/incidents/incident';
-import { parseDateTime, toInstant } from '../../../shared/text/dates';
+import { DAY, parseDateTime, toInstant } from '../../../shared/text/dates';
 import type { Words } from '../../../shared/text/words';
 import { editWarning, MOST_RADIUS_KM, receiveWarning } from '../../../shared/warnings/commands';
 import type { Warning } from '../../../shared/warnings/warning';
@@ -50,16 +50,12 @@ export function WarningForm({ warning }: { warning?: Warning }): ReactNode {
     { min: 0, max: figureLimits.magnitude },
     words,
   );
-  // Unlike other times, this one may lie ahead.
-  const time = parseDateTime(when, timeZone, hostNow());
+  // Unlike other times, this one may lie ahead: an hour alone is the nearest. No earthquake is forecast.
+  const time = parseDateTime(when, timeZone, hostNow() + (isQuake ? 0 : DAY / 2));
   const timeError =
     when.trim() !== '' && time === undefined && t('field.dateTime', { example: words.dateTime(hostNow()) });
   const needed = (value: string): string | false => hasTried && value.trim() === '' && t('warnings.needed');
 
-  function close(id?: string): void {
-    draft.clear();
-    showWarning(id);
-  }
   async function submit(): Promise<void> {
     setHasTried(true);
     const point = readLocation(draft.values, words);
@@ -78,7 +74,9 @@ export function WarningForm({ warning }: { warning?: Warning }): ReactNode {
     const id = await (warning
       ? send(editWarning, { warningId: warning.id, ...fields })
       : send(receiveWarning, fields));
-    if (id) close(warning?.id ?? id);
+    if (!id) return;
+    draft.clear();
+    showWarning(warning?.id ?? id);
   }
 
   return (
@@ -87,7 +85,7 @@ export function WarningForm({ warning }: { warning?: Warning }): ReactNode {
         submitLabel={t('warnings.save')}
         refusal={refusal}
         onSubmit={submit}
-        onCancel={() => close(warning?.id)}
+        onCancel={() => showWarning(warning?.id)}
       >
         <TextInput
           autoFocus
