@@ -1,6 +1,8 @@
 import type { ReactNode } from 'react';
+import { totalsOf, withCounted } from '../../../shared/casualties/flow';
 import { describeFigures } from '../../../shared/incidents/explanation';
 import { incidentTitle, type Incident } from '../../../shared/incidents/incident';
+import type { State } from '../../../shared/record/entities';
 import { nameOf } from '../../../shared/record/fields';
 import { statementSheet } from '../../../shared/response/papers';
 import {
@@ -27,8 +29,9 @@ const wordingFields = (title: string, text: string): Field<'title' | 'text'>[] =
   { name: 'text', label: 'statement.text', type: 'paragraph', isRequired: true, initial: text },
 ];
 
-function openingLines(incident: Incident, words: Words): string {
-  const { startedAt, figures } = incident;
+function openingLines(state: State, incident: Incident, words: Words): string {
+  const { startedAt } = incident;
+  const figures = withCounted(incident.figures, totalsOf(state, incident.id));
   const known = describeFigures({ deaths: figures.deaths, injured: figures.injured }, words);
   const opening = words.t('statement.opening', {
     title: incidentTitle(incident, words),
@@ -115,6 +118,7 @@ function StatementEntry({ incident, statement }: ViewProps & { statement: Statem
 export function Statements({ incident }: ViewProps): ReactNode {
   const words = useWords();
   const statements = useSelect((state) => statementsOf(state, incident.id).reverse());
+  const opening = useSelect((state) => openingLines(state, incident, words));
   return (
     <EntryList
       incident={incident}
@@ -126,10 +130,7 @@ export function Statements({ incident }: ViewProps): ReactNode {
           label="statement.new"
           command={writeStatement}
           given={{ incidentId: incident.id }}
-          fields={wordingFields(
-            words.t('statement.numbered', { number: statements.length + 1 }),
-            openingLines(incident, words),
-          )}
+          fields={wordingFields(words.t('statement.numbered', { number: statements.length + 1 }), opening)}
         />
       }
     >
