@@ -83,7 +83,7 @@ export function LocationField({ typed, onChange, isRequiredNow }: LocationFieldP
     <div className="location-field">
       <Finder
         label={words.t('where.town')}
-        placeholder={point ? describePlace(point, words) : words.t('where.townHint')}
+        placeholder={point ? describePlace(point, words, currentState()) : words.t('where.townHint')}
         error={isRequiredNow && !point && words.t('where.needed')}
         listWidth={340}
         typed={typed.town}

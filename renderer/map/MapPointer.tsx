@@ -6,6 +6,7 @@ import { useEffect, useState, type ReactNode } from 'react';
 import { roundPoint, type Point } from '../../shared/geography/point';
 import { describePlace, formatPoint } from '../../shared/geography/describe';
 import type { Feature } from '../app/feature';
+import { currentState } from '../app/record';
 import { useWords } from '../app/words';
 import { Code } from '../ui/layout';
 import { stopPicking, useMap, useMapRequests } from './map-store';
@@ -108,7 +109,7 @@ export function MapPointer({ actions }: { actions: NonNullable<Feature['actions'
           data-flip-y={menu.spot.y > size.y - MENU_ROOM.y}
           style={{ left: menu.spot.x, top: menu.spot.y }}
         >
-          <b>{describePlace(menu.point, words)}</b>
+          <b>{describePlace(menu.point, words, currentState())}</b>
           <span className="dim">
             <Code>{formatPoint(menu.point)}</Code>
           </span>

@@ -3,6 +3,7 @@ import { describePlace, formatPoint } from '../../shared/geography/describe';
 import type { Point } from '../../shared/geography/point';
 import type { Words } from '../../shared/text/words';
 import type { SearchHit, SearchQuery } from '../app/feature';
+import { currentState } from '../app/record';
 import type { FinderOption } from '../ui/Finder';
 import { isOnMap, showOnMap, useMapRequests } from './map-store';
 
@@ -22,7 +23,7 @@ export function findCoordinates(typed: string, words: Words): (FinderOption & { 
     {
       id: 'coordinates',
       code: formatPoint(point),
-      title: isOnMap(point) ? describePlace(point, words) : words.t('map.outside'),
+      title: isOnMap(point) ? describePlace(point, words, currentState()) : words.t('map.outside'),
       detail: words.t(point === read ? 'map.coordinates' : 'map.swapped'),
       point,
     },

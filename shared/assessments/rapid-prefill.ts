@@ -47,7 +47,7 @@ export function prefillRapid(state: State, scene: Scene, words: Words): Known {
     team: last?.team ?? {},
     place:
       last?.place ??
-      words.list([isolate(scene.name, words.language), describePlace(scene, words)].filter(Boolean)),
+      words.list([isolate(scene.name, words.language), describePlace(scene, words, state)].filter(Boolean)),
     sentAt: last?.sentAt ?? null,
     arrivedAt: last ? last.arrivedAt : firstArrival,
     ambulancesPresent: present.length > 0 ? present.length : null,

@@ -69,3 +69,6 @@ export function settlementsOf(state: State): readonly Town[] {
   if (!settlements) cache.set(places, (settlements = merged(places)));
   return settlements;
 }
+
+export const nearestSettlement = (state: State, point: Point): Town =>
+  nearestTown(point, settlementsOf(state));

@@ -23,13 +23,13 @@ export function townName(town: Town): Bilingual {
 // No two points are closer than their difference in latitude, which is far cheaper to work out.
 const KM_PER_DEGREE = 111;
 
-export function nearestTown(point: Point): Town {
+export function nearestTown(point: Point, among: readonly Town[] = towns): Town {
   let nearestKm = Infinity;
-  return towns.reduce((nearest, town) => {
+  return among.reduce((nearest, town) => {
     if (Math.abs(town.lat - point.lat) * KM_PER_DEGREE >= nearestKm) return nearest;
     const km = distanceKm(point, town);
     if (km >= nearestKm) return nearest;
     nearestKm = km;
     return town;
-  }, towns[0] as Town);
+  }, among[0] as Town);
 }

@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { setupOf } from '../centre/centre';
 import { pointShape } from '../geography/point';
-import { nearestTown, townName } from '../geography/towns';
+import { nearestSettlement } from '../geography/settlements';
+import { townName } from '../geography/towns';
 import { changedFields, requireChange } from '../record/changed-fields';
 import { defineCommand, type Situation } from '../record/define';
 import { optionalLine, optionalParagraph, reference, typedInstant } from '../record/fields';
@@ -39,7 +40,7 @@ export const openIncident = defineCommand(
   ({ figures, ...details }, { id, at, state }) => {
     const startedAt = details.startedAt ?? at;
     if (startedAt > at) throw new Refusal('time.future');
-    const town = townName(nearestTown(details));
+    const town = townName(nearestSettlement(state, details));
     const known = changedFields({}, figures);
     return [
       incidentOpened.on(id, { ...details, startedAt, town, centre: setupOf(state).centre }, id),
@@ -54,7 +55,10 @@ export const editIncident = defineCommand(
   ({ incidentId, ...details }, { at, state }) => {
     const incident = requireIncident(state, incidentId);
     if (details.startedAt && details.startedAt > at) throw new Refusal('time.future');
-    const changes = requireChange(incident, { ...details, town: townName(nearestTown(details)) });
+    const changes = requireChange(incident, {
+      ...details,
+      town: townName(nearestSettlement(state, details)),
+    });
     return [incidentEdited.on(incidentId, changes, incidentId)];
   },
 );

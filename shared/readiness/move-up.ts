@@ -4,7 +4,8 @@ import { refuseLoadedUnit } from '../distribution/load-rules';
 import { postSchema, requireUnit, unitKind } from '../fleet/unit';
 import { pointShape } from '../geography/point';
 import { requireInServiceArea } from '../geography/service-area';
-import { nearestTown, townName } from '../geography/towns';
+import { nearestSettlement } from '../geography/settlements';
+import { townName } from '../geography/towns';
 import { defineChange, defineCommand, type Domain } from '../record/define';
 import { nameOf, optionalLine, reference } from '../record/fields';
 import { Refusal } from '../record/refusal';
@@ -26,7 +27,7 @@ export const moveUp = defineCommand(
     if (unit.status !== 'ready') throw new Refusal('unit.notReady', { code: unit.id });
     refuseLoadedUnit(state, unit.id);
     requireInServiceArea({ lat, lon });
-    const name = named.name ? nameOf(named) : townName(nearestTown({ lat, lon }));
+    const name = named.name ? nameOf(named) : townName(nearestSettlement(state, { lat, lon }));
     return [unitPosted.on(unit.id, { post: { lat, lon, name } })];
   },
 );

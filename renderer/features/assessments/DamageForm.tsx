@@ -14,7 +14,7 @@ import { nameOf } from '../../../shared/record/fields';
 import { searchKey } from '../../../shared/text/normalize';
 import { useSender } from '../../app/commands';
 import { useDraft } from '../../app/draft';
-import { useSelect } from '../../app/record';
+import { currentState, useSelect } from '../../app/record';
 import { useWords } from '../../app/words';
 import { LocationField, readLocation, typedLocation } from '../../map/LocationField';
 import { Choice } from '../../ui/Choice';
@@ -79,7 +79,7 @@ export function DamageForm({ incident, row, onClose }: DamageFormProps): ReactNo
         entry,
         code,
         title: nameOf(entry)[language],
-        detail: describePlace(entry, words),
+        detail: describePlace(entry, words, currentState()),
       }));
   }, [register, name, incident, language, words]);
 

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import type { Hospital } from '../../../shared/fleet/hospital';
 import { describePlace } from '../../../shared/geography/describe';
 import { nameOf } from '../../../shared/record/fields';
+import { currentState } from '../../app/record';
 import { useWords } from '../../app/words';
 import { Code, PanelHead, Section } from '../../ui/layout';
 import { openEntry } from '../registers/open-entry';
@@ -13,7 +14,7 @@ export function HospitalView({ hospital }: { hospital: Hospital }): ReactNode {
     <>
       <PanelHead
         title={<bdi>{nameOf(hospital)[words.language]}</bdi>}
-        detail={describePlace(hospital, words)}
+        detail={describePlace(hospital, words, currentState())}
       >
         <Button variant="default" onClick={() => openEntry('registers.hospitals', hospital.id)}>
           {words.t('registers.edit')}

@@ -9,7 +9,7 @@ import { describePlace, formatPoint } from '../../../shared/geography/describe';
 import { nameOf } from '../../../shared/record/fields';
 import { useSender } from '../../app/commands';
 import { useDraft } from '../../app/draft';
-import { useSelect } from '../../app/record';
+import { currentState, useSelect } from '../../app/record';
 import { useWords } from '../../app/words';
 import { typedLocation } from '../../map/LocationField';
 import { Form } from '../../ui/Form';
@@ -61,7 +61,7 @@ export function StationView({ station }: { station: Station }): ReactNode {
         }
         detail={
           <>
-            {describePlace(station, words)} · <Code>{formatPoint(station)}</Code>
+            {describePlace(station, words, currentState())} · <Code>{formatPoint(station)}</Code>
           </>
         }
       />

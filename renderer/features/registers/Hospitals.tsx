@@ -14,6 +14,7 @@ import { nameOf } from '../../../shared/record/fields';
 import type { Words } from '../../../shared/text/words';
 import { useSender } from '../../app/commands';
 import { useDraft } from '../../app/draft';
+import { currentState } from '../../app/record';
 import { useWords } from '../../app/words';
 import { LocationField, readLocation, typedLocation } from '../../map/LocationField';
 import { showOnMap } from '../../map/map-store';
@@ -98,7 +99,7 @@ function columnsOf(words: Words): TableColumn<Hospital>[] {
     {
       title: words.t('where.town'),
       width: 'minmax(0, 2fr)',
-      cell: (hospital) => describePlace(hospital, words),
+      cell: (hospital) => describePlace(hospital, words, currentState()),
     },
     {
       title: words.t('register.beds'),
