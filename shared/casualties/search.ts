@@ -3,6 +3,7 @@ import { bestMatches } from '../text/matching';
 import { searchKey } from '../text/normalize';
 import { identityKind } from './card';
 import { casualtyKind, type Casualty } from './casualty';
+import { keptRecordOf } from './tags';
 
 /**
  * People of every incident, by tag, name, national ID, description or belongings, best match first.
@@ -43,8 +44,7 @@ export function searchCasualties(
 
   const found = new Map<string, { casualty: Casualty; rank: number }>();
   for (const { item, rank } of matches) {
-    const matched = state.get(casualtyKind, item.id);
-    const casualty = state.get(casualtyKind, matched?.mergedInto ?? '') ?? matched;
+    const casualty = keptRecordOf(state, state.get(casualtyKind, item.id));
     if (casualty && !found.has(casualty.id)) found.set(casualty.id, { casualty, rank });
     if (found.size >= most) break;
   }

@@ -27,15 +27,22 @@ export function highestOwnNumber(state: State, incidentId: string): number {
   return highestIn(state.where(casualtyKind, 'incidentId', incidentId));
 }
 
-/** Who wears a tag. A merged duplicate's tag still leads to the person. */
-export function findByTag(state: State, incidentId: string, tag: string): Casualty | undefined {
-  let found = state
-    .where(casualtyKind, 'tag', normalizeTag(tag))
-    .find((casualty) => casualty.incidentId === incidentId);
+/** The record that stands for a person, however many merges lie between. */
+export function keptRecordOf(state: State, casualty: Casualty | undefined): Casualty | undefined {
+  let found = casualty;
   // Two consoles may each have merged the other's record into theirs, so the chain can loop.
   for (let hops = 0; found?.mergedInto && hops < 20; hops += 1)
     found = state.get(casualtyKind, found.mergedInto) ?? found;
   return found;
+}
+
+/** Who wears a tag. A merged duplicate's tag still leads to the person. */
+export function findByTag(state: State, incidentId: string, tag: string): Casualty | undefined {
+  const wearers = state.where(casualtyKind, 'tag', normalizeTag(tag));
+  return keptRecordOf(
+    state,
+    wearers.find((casualty) => casualty.incidentId === incidentId),
+  );
 }
 
 /** The tag itself if nobody wears it, or else "tag/2", "tag/3" and so on. */
