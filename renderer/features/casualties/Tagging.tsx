@@ -169,7 +169,8 @@ export function Tagging({ scene: { id: sceneId, incidentId } }: { scene: Scene }
           onClose={() => setIsGuiding(false)}
         >
           <GuidedTriage
-            form={`${form}/guided`}
+            // By tag, so that answers left half given are never taken for the next person's.
+            form={`${form}/guided/${tag}`}
             onResult={async (category, signs) => {
               setIsGuiding(false);
               await tagAs(category, signs);
