@@ -25,10 +25,15 @@ export function mustLeaveBy({ category, status, taggedAt }: Casualty, { redWaits
   return category === 'red' && status === 'at-scene' ? Date.parse(taggedAt) + redWaits * MINUTE : Infinity;
 }
 
+export const isInOurCare = ({ category, status }: Casualty): boolean =>
+  category !== 'black' && (status === 'at-scene' || status === 'in-transit');
+
 /** Infinity for the dead, and for those no longer in our care. */
-export function retriageDueAt({ category, status, triagedAt }: Casualty, reminders: Reminders): number {
-  const isOurs = status === 'at-scene' || status === 'in-transit';
-  return isOurs && category !== 'black' ? Date.parse(triagedAt) + reminders[category] * MINUTE : Infinity;
+export function retriageDueAt(casualty: Casualty, reminders: Reminders): number {
+  const { category, triagedAt } = casualty;
+  return category !== 'black' && isInOurCare(casualty)
+    ? Date.parse(triagedAt) + reminders[category] * MINUTE
+    : Infinity;
 }
 
 export const isRedWaiting = (casualty: Casualty, reminders: Reminders, now: number): boolean =>

@@ -96,5 +96,11 @@ for (const [language, run] of Object.entries(runs)) {
     await field('casualty.moveTo').selectOption('released');
     await button('casualty.move').click();
     await expect(dialog.locator('p > b')).toHaveText(t('whereabouts.released'));
+    await button('action.close').click();
+
+    await desk.open('incident.panel');
+    await button('incident.end', {}, panel).click();
+    await expect(dialog).toContainText(t('casualties.stillOut', { casualties: 16, units: 0 }));
+    await desk.screenshot('still-out');
   });
 }

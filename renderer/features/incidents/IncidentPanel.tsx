@@ -12,6 +12,7 @@ import { useWords } from '../../app/words';
 import { Dialog, Form } from '../../ui/Form';
 import { PanelHead, Section } from '../../ui/layout';
 import { Note } from '../../ui/Note';
+import { StillOut } from '../casualties/StillOut';
 import { UnitRows } from '../fleet/rows';
 import { chooseIncident, useIncidentView } from './active';
 import { Assessment } from './Assessment';
@@ -51,6 +52,7 @@ function EndOrReopen({ incident }: { incident: Incident }): ReactNode {
         <Dialog title={label} onClose={close}>
           <Form submitLabel={label} refusal={refusal} onSubmit={submit} onCancel={close}>
             {!incident.endedAt && <p>{t('incident.endAsk')}</p>}
+            {!incident.endedAt && <StillOut incidentId={incident.id} />}
             <Textarea data-autofocus label={t('incident.note')} minRows={2} {...draft.field('reason')} />
           </Form>
         </Dialog>
