@@ -5,8 +5,7 @@ import { findChromium } from './scripts/setup/find-chromium.js';
 export default defineConfig({
   testDir: 'tests/e2e',
   testMatch: '*.spec.ts',
-  // Each worker runs a browser and a host, which between them fill two cores.
-  workers: availableParallelism() >= 4 ? 2 : 1,
+  workers: Math.min(availableParallelism(), 4),
   reporter: 'list',
   retries: 0,
   timeout: 120_000,
