@@ -1,18 +1,6 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from './desk';
 
-const panels = [
-  'region.title',
-  'readiness.title',
-  'registers.title',
-  'incident.panel',
-  'ics.panel',
-  'scene.panel',
-  'sitrep.panel',
-  'log.panel',
-  'settings.title',
-];
-
 test('the first run offers a sample, which stays apart from the live record', async ({ desk, page }) => {
   const { t, panel } = desk;
   await desk.visit();
@@ -44,19 +32,38 @@ for (const [language, theme] of [
   ['en', 'dark'],
   ['fa', 'light'],
 ]) {
-  test(`every panel is accessible and shows no raw key (${language}, ${theme})`, async ({ desk, page }) => {
+  test(`every tab is accessible, fits, and shows no raw key (${language}, ${theme})`, async ({
+    desk,
+    page,
+  }) => {
+    test.slow();
     await desk.begin({ language, theme, record: 'sample' });
-    for (const panel of panels) {
-      await desk.open(panel);
-      await desk.screenshot(panel);
-      const { violations } = await new AxeBuilder({ page }).analyze();
+    async function check(name, region) {
+      await desk.screenshot(name);
+      const { violations } = await new AxeBuilder({ page }).setLegacyMode().include(region).analyze();
       const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
       expect
-        .soft(serious.map(({ id, nodes }) => `${panel} ${id}: ${nodes[0].html} ${nodes[0].failureSummary}`))
+        .soft(serious.map(({ id, nodes }) => `${name} ${id}: ${nodes[0].html} ${nodes[0].failureSummary}`))
         .toEqual([]);
-      expect(await page.locator('body').innerText()).not.toMatch(
-        /\b[a-z]+\.(?!json\b)[a-z]\w+|undefined|NaN|\{\{|[\da-f]{8}-[\da-f]{4}/,
-      );
+      expect
+        .soft(await page.locator(region).innerText(), name)
+        .not.toMatch(/\b[a-z]+\.(?!json\b)[a-z]\w+|undefined|NaN|\{\{|[\da-f]{8}-[\da-f]{4}/);
+      expect.soft(await desk.panel.evaluate((panel) => panel.scrollWidth - panel.clientWidth), name).toBe(0);
+    }
+
+    const panels = await page
+      .getByRole('navigation', { name: desk.t('app.panels') })
+      .getByRole('button')
+      .all();
+    expect(panels.length).toBeGreaterThan(10);
+    for (const [index, panel] of panels.entries()) {
+      await panel.click();
+      await check(`${index}-0`, index === 0 ? 'body' : 'main');
+      const [, ...otherTabs] = await desk.panel.locator('.tabbed [role=radiogroup] label').all();
+      for (const [position, tab] of otherTabs.entries()) {
+        await tab.click();
+        await check(`${index}-${position + 1}`, 'main');
+      }
     }
   });
 }
