@@ -11,6 +11,7 @@ import {
 } from './plan-inputs';
 import { planTrips, type Placement } from './plan-loads';
 import type { Distribution } from './problem';
+import { groupBy } from '../record/group-by';
 
 /** Why this hospital, told by what is wrong with a nearer one. */
 export type Why = { kind: 'nearest' } | { kind: 'service' | 'full' | 'queue'; nearerId: string };
@@ -59,15 +60,6 @@ const nearestFirst = (destinations: readonly Destination[], sceneId: string): De
 const countOf = (casualties: readonly Waiting[]): Places =>
   placesBy((colour) => casualties.filter((casualty) => casualty.colour === colour).length);
 
-function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): [Item, ...Item[]][] {
-  const groups = new Map<string, [Item, ...Item[]]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return [...groups.values()];
-}
-
 /** Among casualties who are alike, whoever has waited longest gets a place first, and the nearest. The total is unchanged. */
 function inTurn(
   { waiting, destinations }: PlanInputs,
@@ -76,7 +68,7 @@ function inTurn(
   const byId = new Map(destinations.map((to) => [to.id, to]));
   const solved = new Map(assignments.map(({ casualty, hospital }) => [casualty, byId.get(hospital)]));
   return new Map(
-    groupBy(waiting, likenessOf).flatMap((alike) =>
+    [...groupBy(waiting, likenessOf).values()].flatMap((alike) =>
       nearestFirst(
         alike.flatMap(({ id }) => solved.get(id) ?? []),
         alike[0].sceneId,
@@ -120,11 +112,13 @@ export function buildPlan(inputs: PlanInputs, distribution: Distribution): Plan 
     return to ? { casualty, to } : [];
   });
   const unplaced = waiting.filter((casualty) => !chosen.has(casualty));
-  const routes = groupBy(placements, ({ casualty, to }) => `${casualty.sceneId} ${to.id}`).map((group) => ({
-    sceneId: group[0].casualty.sceneId,
-    hospitalId: group[0].to.id,
-    places: countOf(group.map(({ casualty }) => casualty)),
-  }));
+  const routes = [...groupBy(placements, ({ casualty, to }) => `${casualty.sceneId} ${to.id}`).values()].map(
+    (group) => ({
+      sceneId: group[0].casualty.sceneId,
+      hospitalId: group[0].to.id,
+      places: countOf(group.map(({ casualty }) => casualty)),
+    }),
+  );
   const after = new Map(destinations.map(({ id, free }) => [id, { ...free }]));
   const free: Free = ({ id }) => after.get(id) as Places;
   for (const { hospitalId, places } of routes)
@@ -148,19 +142,17 @@ export function buildPlan(inputs: PlanInputs, distribution: Distribution): Plan 
       })),
     })),
     routes,
-    left: groupBy(unplaced, likenessOf)
-      .slice(0, MOST_GROUPS)
-      .map((alike) => {
-        const [{ sceneId, colour, needs }] = alike;
-        return {
-          sceneId,
-          colour,
-          needs,
-          why: whyLeft(alike[0]),
-          total: alike.length,
-          first: alike.slice(0, MOST_NAMED),
-        };
-      }),
+    left: [...groupBy(unplaced, likenessOf).values()].slice(0, MOST_GROUPS).map((alike) => {
+      const [{ sceneId, colour, needs }] = alike;
+      return {
+        sceneId,
+        colour,
+        needs,
+        why: whyLeft(alike[0]),
+        total: alike.length,
+        first: alike.slice(0, MOST_NAMED),
+      };
+    }),
     stabilise: stabilising(
       unplaced.filter(({ colour }) => colour === 'red'),
       destinations,

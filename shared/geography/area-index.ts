@@ -1,8 +1,6 @@
 import { booleanPointInPolygon } from '@turf/boolean-point-in-polygon';
 import type { MultiPolygon, Position } from 'geojson';
-import type { Point } from './point';
-
-const KM_PER_DEGREE = 111.2;
+import { KM_PER_DEGREE, type Point } from './point';
 
 type Box = [west: number, south: number, east: number, north: number];
 type Corner = [lon: number, lat: number];

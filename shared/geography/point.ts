@@ -5,6 +5,9 @@ export const pointShape = { lat: z.number().min(-90).max(90), lon: z.number().mi
 export const pointSchema = z.strictObject(pointShape);
 export type Point = z.infer<typeof pointSchema>;
 
+/** Along a meridian, on the sphere that `distanceKm` uses, rounded down so that it is safe as a lower bound. */
+export const KM_PER_DEGREE = 111.19;
+
 export function distanceKm(from: Point, to: Point): number {
   return distance([from.lon, from.lat], [to.lon, to.lat]);
 }

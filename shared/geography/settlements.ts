@@ -1,7 +1,7 @@
 import { byId, type State } from '../record/entities';
 import { searchKey } from '../text/normalize';
 import { locate } from './areas';
-import { distanceKm, type Point } from './point';
+import { KM_PER_DEGREE, distanceKm, type Point } from './point';
 import { settlementKind, type Settlement } from './settlement';
 import { nearestTown, towns, type Town } from './towns';
 
@@ -12,7 +12,6 @@ const SAME_SIZE_SHARE = 1 / 3;
 /** Clear of the shipped towns' ids. */
 const FIRST_IMPORTED_ID = -1_000_000;
 
-const KM_PER_DEGREE = 111;
 const isWithin = (km: number, a: Point, b: Point): boolean =>
   Math.abs(a.lat - b.lat) * KM_PER_DEGREE < km && distanceKm(a, b) < km;
 

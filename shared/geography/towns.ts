@@ -1,6 +1,6 @@
 import data from '../../resources/geography/towns.json' with { type: 'json' };
 import type { Bilingual } from '../text/language';
-import { distanceKm, type Point } from './point';
+import { KM_PER_DEGREE, distanceKm, type Point } from './point';
 
 export interface Town extends Point {
   /** The GeoNames id; negative where the source gives none. */
@@ -21,7 +21,6 @@ export function townName(town: Town): Bilingual {
 }
 
 // No two points are closer than their difference in latitude, which is far cheaper to work out.
-const KM_PER_DEGREE = 111;
 
 export function nearestTown(point: Point, among: readonly Town[] = towns): Town {
   let nearestKm = Infinity;

@@ -81,7 +81,11 @@ for (const [language, run] of Object.entries(runs)) {
     });
 
     await test.step('take units off the road by radio, and answer a request', async () => {
+      await field('radio.line').fill('H-2099 10-97');
+      await page.keyboard.press('Enter');
       await radio('H-2023 10-97');
+      await expect(panel.getByRole('alert')).toContainText('H-2099 10-97');
+      await button('action.understood').click();
       await radio('h2026 10-7');
       await expect(figure('readiness.busy')).toHaveText(words.number(1));
       await expect(figure('readiness.out')).toHaveText(words.number(1));

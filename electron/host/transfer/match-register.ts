@@ -4,6 +4,7 @@ import { Refusal } from '../../../shared/record/refusal';
 import { searchKey, toLatinDigits } from '../../../shared/text/normalize';
 import type { CellType } from '../tables/columns';
 import { cleanText, textOf } from '../tables/grid';
+import { groupBy } from '../../../shared/record/group-by';
 
 interface Listed {
   id?: string | null;
@@ -24,15 +25,6 @@ const consoleId: CellType<string | null> = (cell) => ({
 
 /** The id that an export carries. Any other, such as a row number, is passed over. */
 export const idColumn = { headers: [], type: consoleId };
-
-function groupBy<Item>(items: Iterable<Item>, keyOf: (item: Item) => string): Map<string, Item[]> {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return groups;
-}
 
 const codeOf = ({ code }: Listed): string => toLatinDigits(cleanText(code ?? '')).toUpperCase();
 const nameOf = ({ name }: Listed): string => searchKey(name) || name;

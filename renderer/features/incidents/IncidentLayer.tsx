@@ -10,9 +10,9 @@ import { MarkerButton } from '../../map/MarkerButton';
 import { shifted, type Sheet } from '../../map/Sheet';
 import { paintOrder, usePainter } from '../../map/symbol-layer';
 import { goToIncident, incidentsByUrgency, useActiveIncident } from './active';
+import { KM_PER_DEGREE } from '../../../shared/geography/point';
 
 const RING_METRES = [100, 250, 500, 1000, 2500, 5000, 10_000, 25_000, 50_000];
-const METRES_PER_DEGREE = 111_195;
 
 /** Open incidents, and range rings around the active one, which give scale where there are no streets. */
 export function IncidentLayer(): ReactNode {
@@ -27,7 +27,7 @@ export function IncidentLayer(): ReactNode {
       sheet.take(centre, 16);
       for (const metres of sheet.zoom < 8 ? [] : RING_METRES) {
         const radius =
-          centre.y - sheet.spotOf({ lat: active.lat + metres / METRES_PER_DEGREE, lon: active.lon }).y;
+          centre.y - sheet.spotOf({ lat: active.lat + metres / 1000 / KM_PER_DEGREE, lon: active.lon }).y;
         if (radius < 45 || radius > 520) continue;
         sheet.pen.setLineDash([2, 5]);
         sheet.circle(centre, radius, { stroke: sheet.palette.border });

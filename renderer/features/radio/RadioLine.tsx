@@ -1,6 +1,6 @@
 import { Button, TextInput } from '@mantine/core';
 import { IconRadio } from '@tabler/icons-react';
-import type { ReactNode } from 'react';
+import { useRef, useState, type ReactNode } from 'react';
 import { explainCode } from '../../../shared/coding/explain-code';
 import { parseCode } from '../../../shared/coding/parse-code';
 import { describeMessage } from '../../../shared/radio/alarm';
@@ -17,7 +17,8 @@ import { openPanel } from '../../app/preferences';
 import { useSelect } from '../../app/record';
 import { useWords } from '../../app/words';
 import { typeLatinLetters } from '../../ui/latin-keys';
-import { RefusalNote } from '../../ui/Note';
+import { Code } from '../../ui/layout';
+import { Note } from '../../ui/Note';
 
 const FORM = 'radio';
 const INPUT_ID = 'radio-line';
@@ -73,21 +74,28 @@ function preview(line: string, state: State, words: Words): string {
 export function RadioLine(): ReactNode {
   const words = useWords();
   const draft = useDraft(FORM, { line: '' });
-  const { send, refusal, dismiss } = useSender();
+  const { send } = useSender();
+  const input = useRef<HTMLInputElement>(null);
+  // Kept with their text, since the operator may be typing the next by the time one is refused.
+  const [refused, setRefused] = useState<{ line: string; cause: Refusal }[]>([]);
   const { line } = draft.values;
   const outcome = useSelect((state) => preview(line, state, words));
   const typeCode = typeLatinLetters((typed) => draft.set({ line: typed }));
 
   async function submit(): Promise<void> {
-    if (line.trim() === '' || !(await send(logRadio, { line }))) return;
-    // The next message may already be half typed.
-    if (typedLine().startsWith(line)) draft.set({ line: typedLine().slice(line.length) });
+    if (line.trim() === '') return;
+    // Selected at once, so that the next message replaces this one even while it is being saved.
+    input.current?.select();
+    const accepted = await send(logRadio, { line }, (cause) =>
+      setRefused((earlier) => [...earlier, { line, cause }]),
+    );
+    if (accepted && typedLine() === line) draft.set({ line: '' });
+    if (accepted) setRefused((earlier) => earlier.filter((each) => each.line !== line));
   }
 
   return (
     <form
       className="radio-line"
-      onChange={dismiss}
       onSubmit={(event) => {
         event.preventDefault();
         void submit();
@@ -96,6 +104,7 @@ export function RadioLine(): ReactNode {
       <div className="row">
         <IconRadio size={20} aria-hidden />
         <TextInput
+          ref={input}
           id={INPUT_ID}
           className="grow code-input"
           size="sm"
@@ -112,12 +121,24 @@ export function RadioLine(): ReactNode {
           {words.t('radio.log')}
         </Button>
       </div>
-      {refusal ? (
-        <RefusalNote refusal={refusal} />
-      ) : (
-        <p className="dim" role="status">
-          {outcome}
-        </p>
+      <p className="dim" role="status">
+        {outcome}
+      </p>
+      {refused.length > 0 && (
+        <Note
+          tone="alarm"
+          action={
+            <Button variant="default" size="compact-xs" onClick={() => setRefused([])}>
+              {words.t('action.understood')}
+            </Button>
+          }
+        >
+          {refused.map((each, index) => (
+            <p key={index}>
+              {words.t('radio.notLogged')} <Code>{each.line}</Code> · {each.cause.inWords(words)}
+            </p>
+          ))}
+        </Note>
       )}
     </form>
   );

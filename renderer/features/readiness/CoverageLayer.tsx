@@ -12,6 +12,7 @@ import { LegendRow } from '../../map/LegendRow';
 import { showOnMap } from '../../map/map-store';
 import type { Sheet } from '../../map/Sheet';
 import { paintOrder, usePainter } from '../../map/symbol-layer';
+import { KM_PER_DEGREE } from '../../../shared/geography/point';
 
 interface Shown {
   ready: readonly ReadyUnit[];
@@ -23,7 +24,6 @@ interface Shown {
 /** Set while the coverage view is open. */
 export const useCoverageOnMap = create<{ shown: Shown | null }>(() => ({ shown: null }));
 
-const KM_PER_DEGREE = 111.195;
 const GAP_COLOUR = '#f58a1f';
 
 function paintReach(sheet: Sheet, { ready, minutes }: Shown): void {

@@ -1,6 +1,6 @@
 import { provinces } from '../../../shared/geography/areas';
 import { describeDistance } from '../../../shared/geography/describe';
-import type { Point } from '../../../shared/geography/point';
+import { KM_PER_DEGREE, type Point } from '../../../shared/geography/point';
 import { townName, towns } from '../../../shared/geography/towns';
 import type { Block } from '../../../shared/paper/paper';
 import type { Facts, Mark } from '../../../shared/reports/facts';
@@ -9,7 +9,6 @@ import type { Words } from '../../../shared/text/words';
 import { drawnFigure } from '../../paper/drawn-figure';
 
 const [WIDTH, HEIGHT] = [320, 260];
-const KM_PER_DEGREE = 111.2;
 const LEAST_KM_ACROSS = 40;
 const MOST_TOWNS = 12;
 

@@ -111,6 +111,9 @@ function planRow(state: State, incidentId: string, row: Row, paddedTags: Map<str
       category,
     });
     if (row.scene && !scene) notices.push('casualtyFile.unknownScene');
+  } else if (category !== current.category && current.triagedAt !== current.taggedAt) {
+    // A file does not say when its colour was given, so it must not undo a later triage.
+    notices.push('casualtyFile.colourKept');
   } else if (category !== current.category) {
     commands.push({ type: retriageCasualty.type, casualtyId, category });
     notices.push('casualtyFile.retriaged');

@@ -111,3 +111,18 @@ test.each(['en', 'fa'])('every column of the %s template is read', async (langua
   const report = await desk.take(await templateFile('casualties', 'csv', createWords(language)));
   expect(report.notices.map(({ key }) => key)).toEqual(['table.classify.noRows']);
 });
+
+test('an older list does not undo a triage made since', async () => {
+  const desk = await open();
+  const at = new Date(Date.now() - 60_000).toISOString();
+  const casualtyId = await desk.send('casualty.tag', {
+    at,
+    incidentId: desk.incidentId,
+    tag: '1',
+    category: 'green',
+  });
+  const older = await desk.save('csv');
+  await desk.send('casualty.retriage', { casualtyId, category: 'red' });
+  expect(noticed(await desk.take(older))).toContainEqual(['casualtyFile.colourKept', '2']);
+  expect(await desk.list()).toMatchObject([{ category: 'red' }]);
+});
