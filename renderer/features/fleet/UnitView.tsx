@@ -69,7 +69,10 @@ export function UnitView({ unit }: { unit: Unit }): ReactNode {
         )}
         {sentTo && <Note>{words.t('fleet.sentTo', { incident: incidentTitle(sentTo, words) })}</Note>}
         {active && !active.endedAt && !sentTo && (
-          <Button onClick={() => void send(sendUnit, { code, incidentId: active.id })}>
+          // This moves under the pointer once the unit is recalled, and a double click must not send it.
+          <Button
+            onClick={({ detail }) => detail <= 1 && void send(sendUnit, { code, incidentId: active.id })}
+          >
             {words.t('fleet.send', { incident: incidentTitle(active, words) })}
           </Button>
         )}
