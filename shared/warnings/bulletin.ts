@@ -4,6 +4,7 @@ import { hazards } from '../incidents/incident';
 import { instantSchema } from '../record/event';
 
 export const warningColours = ['yellow', 'orange', 'red', 'white'] as const;
+export const severities = ['Minor', 'Moderate', 'Severe', 'Extreme'] as const;
 export type WarningColour = (typeof warningColours)[number];
 
 /** CAP's own words. Only `Actual` is about the real world. */
@@ -46,6 +47,8 @@ export const contentSchema = z.object({
   depthKm: z.number().nullable(),
   /** What the sender's own grading amounts to. A person sets the colour. */
   advisedColour: z.enum(warningColours).nullable(),
+  /** CAP's, where the sender gives one. */
+  severity: z.enum(severities).optional(),
 });
 export type Content = z.infer<typeof contentSchema>;
 

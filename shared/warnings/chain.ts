@@ -1,7 +1,7 @@
 import { stringify } from 'safe-stable-stringify';
 import { perList } from '../record/derived';
 import type { State } from '../record/entities';
-import { messageTypes, type Bulletin, type Content, type Message } from './bulletin';
+import { severities, messageTypes, type Bulletin, type Content, type Message } from './bulletin';
 import { warningsOf, type Warning } from './warning';
 
 type Standing = Pick<Bulletin, 'origin' | 'status'>;
@@ -74,11 +74,13 @@ export function latestRevisions(bulletins: readonly Bulletin[]): Bulletin[] {
 const colourRank = ({ advisedColour }: Content): number =>
   ['yellow', 'orange', 'red'].indexOf(advisedColour ?? '');
 
+const severityRank = ({ severity }: Content): number => (severity ? severities.indexOf(severity) : -1);
+
 /** In half units, since an earthquake is revised by a tenth many times. Passing 7 is one of the steps. */
 const magnitudeRank = ({ magnitude }: Content): number => Math.ceil((magnitude ?? 0) * 2);
 
 export function isGraver(content: Content, before: Content): boolean {
-  return colourRank(content) > colourRank(before) || magnitudeRank(content) > magnitudeRank(before);
+  return [colourRank, severityRank, magnitudeRank].some((rank) => rank(content) > rank(before));
 }
 
 /** What a chain says now, whatever the order in which it arrived. It must not be empty. */

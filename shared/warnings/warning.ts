@@ -46,7 +46,7 @@ export interface Warning extends Content {
   mergedInto: string | null;
 }
 
-export const warningKind: EntityKind<Warning> = { name: 'warning', revision: 2 };
+export const warningKind: EntityKind<Warning> = { name: 'warning', revision: 3 };
 
 /** A warning from outside is named after its first message, so its id can be long. */
 export const warningIdSchema = z.string().min(1).max(1000);

@@ -37,6 +37,17 @@ function countChimes() {
   };
 }
 
+/** The list draws only the rows in view, so this scrolls through it. */
+async function readRows(dialog) {
+  const rows = [];
+  for (const top of [0, 400, 800]) {
+    dialog.querySelector('[role=table]')?.scrollTo(0, top);
+    for (let frame = 0; frame < 2; frame += 1) await new Promise(requestAnimationFrame);
+    rows.push(...Array.from(dialog.querySelectorAll('[role=row]'), (row) => row.textContent));
+  }
+  return rows;
+}
+
 for (const [language, run] of Object.entries(runs)) {
   test(`from a warning to the end of the emergency, with each deadline firing (${language})`, async ({
     desk,
@@ -57,20 +68,12 @@ for (const [language, run] of Object.entries(runs)) {
         .trim();
     const expectDue = async (text, state) => {
       await page.keyboard.press('F7');
-      const table = dialog.getByRole('rowgroup');
-      const rows = table.getByRole('row').filter({ hasText: text });
-      // The list draws only the rows in view.
-      await expect(async () => {
-        const found = { late: 0, coming: 0 };
-        for (const top of (await table.isVisible()) ? [0, 400, 800] : []) {
-          await dialog
-            .getByRole('table')
-            .evaluate((list, y) => list.scrollTo(0, y) ?? new Promise(requestAnimationFrame), top);
-          for (const row of await rows.allInnerTexts())
-            found[row.includes(wording('due.ago')) ? 'late' : 'coming'] += 1;
-        }
-        expect(found.late ? 'late' : found.coming ? 'coming' : 'gone').toBe(state);
-      }).toPass({ timeout: 10_000 });
+      const standing = async () => {
+        const rows = (await dialog.evaluate(readRows)).filter((row) => row.includes(text));
+        if (rows.length === 0) return 'gone';
+        return rows.some((row) => row.includes(wording('due.ago'))) ? 'late' : 'coming';
+      };
+      await expect.poll(standing).toBe(state);
       await page.keyboard.press('F7');
     };
     const firesAfter = async (ms, text) => {

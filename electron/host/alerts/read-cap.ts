@@ -9,6 +9,7 @@ import {
   bulletinSchema,
   capStatuses,
   messageTypes,
+  severities,
   warningColours,
   type Bulletin,
   type Content,
@@ -85,6 +86,7 @@ function contentOf(infos: Element[], sender: string, note: string): Content {
   const depth = /^(-?\d+(\.\d+)?) ?k/.exec(parameter('Depth', 'EventDepth'))?.[1];
   const expiries = times('expires');
   const colours = infos.map(colourOf);
+  const severity = severities.findLast((grade) => infos.some((info) => textOf(info, 'severity') === grade));
   return {
     source: oneLine(infos.flatMap((info) => textsOf(info, 'senderName'))[0] ?? sender),
     hazard:
@@ -106,6 +108,7 @@ function contentOf(infos: Element[], sender: string, note: string): Content {
     expiresAt: expiries.length === infos.length ? (expiries.at(-1) ?? null) : null,
     magnitude: magnitude <= figureLimits.magnitude && isFinite(magnitude) ? magnitude : null,
     depthKm: depth ? Number(depth) : null,
+    ...(severity && { severity }),
     advisedColour:
       warningColours.find((colour) => colour === parameter(capNames.colour)) ??
       (['red', 'orange', 'yellow', 'white'] as const).find((colour) => colours.includes(colour)) ??

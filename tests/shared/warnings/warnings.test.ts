@@ -101,6 +101,7 @@ test('only real, current warnings in the region are due, and a test cancels noth
 test.each([
   ['advisedColour', 'orange', 'yellow', 'red'],
   ['magnitude', 6.8, 6.9, 7.3],
+  ['severity', 'Moderate', 'Minor', 'Extreme'],
 ])('a confirmed warning alarms again only when its %s becomes graver', (field, first, harmless, graver) => {
   const desk = memoryConsole();
   const update = (id, value) =>
