@@ -7,7 +7,8 @@ export default defineConfig({
   testMatch: '*.spec.ts',
   workers: Math.min(availableParallelism(), 4),
   reporter: 'list',
-  retries: 0,
+  // The workers share cores with their hosts. A test that passes on its second try is reported as flaky.
+  retries: process.env.CI ? 1 : 0,
   timeout: 120_000,
   expect: { timeout: 10_000 },
   use: {

@@ -67,10 +67,12 @@ for (const [language, theme] of [
     await field('layout.radius').fill(desk.words.digits('450'));
     await page.keyboard.press('Enter');
     await expect(row('place.command-post')).toContainText(t('danger.warm'));
+    await expect(row('hazardZone.warm').filter({ hasText: radius(450) })).toHaveCount(1);
     await button('handle.edge').press('Enter');
     await expect(map).toBeFocused();
     await page.keyboard.press('Enter');
-    await expect(row('hazardZone.warm')).not.toContainText(radius(450));
+    // Until the move is saved, a place's warning names the warm zone too.
+    await expect(row('hazardZone.warm').filter({ hasText: radius(450) })).toHaveCount(0);
 
     await field('wind.label').selectOption('90');
     await expect(map.getByRole('button', { name: t('place.staging') })).toContainText(t('danger.downwind'));
