@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { scheme } from '../coding/scheme';
-import { defineChange, defineCommand, defineOpening, type Domain } from '../record/define';
+import { defineCommand, defineOpening, type Domain } from '../record/define';
 import type { EntityKind } from '../record/entities';
 import { optionalLine, reference } from '../record/fields';
 import { Refusal } from '../record/refusal';
