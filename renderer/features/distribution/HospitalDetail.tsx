@@ -15,8 +15,9 @@ import { useSender } from '../../app/commands';
 import { useWords } from '../../app/words';
 import { Code, Swatch } from '../../ui/layout';
 import { Note, RefusalNote } from '../../ui/Note';
-import { CarrierName, Colour, Colours, listServices, Tags, useLiveState, useTicking } from './parts';
+import { CarrierName, Colours, listServices, Tags, useLiveState, useTicking } from './parts';
 import { ReportDialog, TravelDialog } from './ReportDialog';
+import { ColourHeadings } from './ColourHeadings';
 
 const MOST_INBOUND = 30;
 
@@ -105,16 +106,7 @@ export function HospitalDetail({ hospital, scene }: { hospital: Hospital; scene?
       </p>
       <div className="columns">
         <table className="place-sum" aria-label={t('capacity.places')}>
-          <thead>
-            <tr>
-              <td />
-              {sentColours.map((colour) => (
-                <th key={colour} scope="col">
-                  <Colour colour={colour} />
-                </th>
-              ))}
-            </tr>
-          </thead>
+          <ColourHeadings />
           <tbody>
             {sum.map(([label, places]) => (
               <tr key={label}>

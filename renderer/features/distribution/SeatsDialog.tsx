@@ -9,7 +9,7 @@ import { currentState } from '../../app/record';
 import { useWords } from '../../app/words';
 import { Dialog, Form } from '../../ui/Form';
 import { readNumber, typedNumber } from '../../ui/typed-values';
-import { Colour } from './parts';
+import { ColourHeadings } from './ColourHeadings';
 
 export function SeatsDialog({ onClose }: { onClose(): void }): ReactNode {
   const words = useWords();
@@ -36,16 +36,7 @@ export function SeatsDialog({ onClose }: { onClose(): void }): ReactNode {
       <Form submitLabel={t('action.save')} refusal={refusal} onSubmit={save} onCancel={onClose}>
         <p className="dim">{t('seats.ours')}</p>
         <table className="seat-table">
-          <thead>
-            <tr>
-              <td />
-              {sentColours.map((colour) => (
-                <th key={colour} scope="col">
-                  <Colour colour={colour} />
-                </th>
-              ))}
-            </tr>
-          </thead>
+          <ColourHeadings />
           <tbody>
             {vehicleTypes.map((vehicle) => (
               <tr key={vehicle}>
