@@ -8,6 +8,7 @@ import { remindersDomain } from './casualties/reminders';
 import { casualtyTransferred } from './casualties/transfer';
 import { placeDomain } from './casualties/place';
 import { centreDomain } from './centre/centre';
+import { callDomains } from './calls/domain';
 import { callDomain } from './callout/call';
 import { rosterDomain } from './callout/roster';
 import { icsDomain } from './command/assignment';
@@ -87,6 +88,7 @@ const domains: readonly Domain[] = [
   warningDomain,
   rapidDomain,
   damageDomain,
+  ...callDomains,
 ];
 
 const allEvents = domains.flatMap((domain) => domain.events);

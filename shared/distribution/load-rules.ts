@@ -1,5 +1,6 @@
 import { requireCasualty, type Casualty } from '../casualties/casualty';
 import { requireCode } from '../coding/parse-code';
+import { refuseDispatchedUnit } from '../dispatch/mission';
 import {
   missionStatuses,
   requireUnit,
@@ -47,8 +48,9 @@ export function requireWaiting(
 export const openLoadOf = (state: State, code: string): Load | undefined =>
   state.where(loadKind, 'unit', code).find(isOpen);
 
-/** A unit may report itself free while casualties still count on it. Only its load can let it go. */
+/** A unit may report itself free while casualties still count on it. Only its load or mission can let it go. */
 export function refuseLoadedUnit(state: State, code: string, exceptAtIncident?: string): void {
+  refuseDispatchedUnit(state, code);
   const load = openLoadOf(state, code);
   if (load && load.incidentId !== exceptAtIncident)
     throw new Refusal('load.unitTaken', { code, number: load.number });
@@ -72,6 +74,7 @@ export function unitObstacle(
 
 export function requireFreeUnit(state: State, typed: string, incidentId: string, forLoad?: string): Unit {
   const unit = requireUnit(state, requireCode(typed, 'unit').code);
+  refuseDispatchedUnit(state, unit.id);
   const other = state.where(loadKind, 'unit', unit.id).find((load) => isOpen(load) && load.id !== forLoad);
   if (other) throw new Refusal('load.unitTaken', { code: unit.id, number: other.number });
   const obstacle = unitObstacle(unit, incidentId);

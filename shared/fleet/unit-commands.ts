@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { requireCode, type UnitCode } from '../coding/parse-code';
+import { missionFollows } from '../dispatch/mission-flow';
 import { refuseLoadedUnit } from '../distribution/load-rules';
 import { requireOpenIncident } from '../incidents/incident';
 import { defineCommand } from '../record/define';
@@ -64,13 +65,16 @@ export const editUnit = defineCommand(
 export const setUnitStatus = defineCommand(
   'unit.setStatus',
   { code: reference, status: z.enum(unitStatuses) },
-  ({ code, status }, { state }) => {
+  ({ code, status }, { state, at }) => {
     const unit = requireUnit(state, requireCode(code, 'unit').code);
     const isOnMission = missionStatuses.includes(status);
     if (isOnMission && unit.status === 'out-of-service')
       throw new Refusal('unit.outOfService', { code: unit.id });
     const incidentId = isOnMission ? unit.incidentId : null;
-    return [unitStatusChanged.on(unit.id, { status, incidentId }, unit.incidentId ?? undefined)];
+    return [
+      unitStatusChanged.on(unit.id, { status, incidentId }, unit.incidentId ?? undefined),
+      ...missionFollows({ state, at }, unit.id, status),
+    ];
   },
 );
 

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { missionFollows } from '../dispatch/mission-flow';
 import { stationKind } from '../fleet/station';
 import {
   missionStatuses,
@@ -16,7 +17,7 @@ import { line } from '../record/fields';
 import { Refusal } from '../record/refusal';
 import { toLatinDigits } from '../text/normalize';
 import { alarmRaised, describeMessage, messageSchema, type RadioMessage } from './alarm';
-import { radioCodes, statusAfter, urgencyOf, type Urgency } from './effects';
+import { movesUnit, radioCodes, statusAfter, urgencyOf, type Urgency } from './effects';
 import { parseRadioLine } from './parse-line';
 
 // Like a note, a message is read from the log alone.
@@ -104,7 +105,7 @@ function crewSizeIn({ code, text }: RadioMessage): { crewSize?: number } {
     : {};
 }
 
-export const logRadio = defineCommand('radio.log', { line }, (command, { id, state }) => {
+export const logRadio = defineCommand('radio.log', { line }, (command, { id, state, at }) => {
   const { message, units, status, urgency } = readRadioLine(command.line, state);
   const drafts: Draft[] = units.map((unit) =>
     unitRadioed.on(
@@ -113,6 +114,9 @@ export const logRadio = defineCommand('radio.log', { line }, (command, { id, sta
       unit.incidentId ?? undefined,
     ),
   );
+  const caller = units.find((unit) => unit.id === message.caller);
+  if (caller && movesUnit(message.code))
+    drafts.push(...missionFollows({ state, at }, caller.id, status ?? caller.status, message.code));
   if (urgency) drafts.push(alarmRaised.on(id, message, units[0]?.incidentId ?? undefined));
   return drafts.length > 0 ? drafts : [messageHeard.on(id, message)];
 });

@@ -13,10 +13,15 @@ function isTownInScope({ university }: Town, scope: Scope): boolean {
   return zoneOf(scope.id)?.universities.some(({ id }) => id === university) ?? false;
 }
 
+export function townIndex(state: State): Nearby<Town> {
+  const towns = settlementsOf(state);
+  let index = indexes.get(towns);
+  if (!index) indexes.set(towns, (index = new Nearby(towns)));
+  return index;
+}
+
 /** Every town, ready to be searched, and those that a scope answers for. */
 export function townsInService(state: State, scope: Scope): { all: Nearby<Town>; inScope: Town[] } {
-  const towns = settlementsOf(state);
-  let all = indexes.get(towns);
-  if (!all) indexes.set(towns, (all = new Nearby(towns)));
-  return { all, inScope: towns.filter((town) => isTownInScope(town, scope)) };
+  const all = townIndex(state);
+  return { all, inScope: all.items.filter((town) => isTownInScope(town, scope)) };
 }

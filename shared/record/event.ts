@@ -33,6 +33,9 @@ export function eventId({ origin, seq }: RecordEvent): string {
   return `${origin}:${seq}`;
 }
 
+/** The console that wrote it, whichever run. */
+export const consoleOf = ({ origin }: Pick<RecordEvent, 'origin'>): string => origin.split('.')[0] ?? origin;
+
 /** Record order: total, and the same on every console. */
 export function compareEvents(a: RecordEvent, b: RecordEvent): number {
   return (

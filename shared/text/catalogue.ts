@@ -25,6 +25,10 @@ import warnings from '../../resources/translations/warnings.json' with { type: '
 import frame from '../../resources/translations/frame.json' with { type: 'json' };
 import incidents from '../../resources/translations/incidents.json' with { type: 'json' };
 import log from '../../resources/translations/log.json' with { type: 'json' };
+import calls from '../../resources/translations/calls.json' with { type: 'json' };
+import callTaking from '../../resources/translations/call-taking.json' with { type: 'json' };
+import dispatch from '../../resources/translations/dispatch.json' with { type: 'json' };
+import packs from '../../resources/translations/packs.json' with { type: 'json' };
 import record from '../../resources/translations/record.json' with { type: 'json' };
 import reports from '../../resources/translations/reports.json' with { type: 'json' };
 import shell from '../../resources/translations/shell.json' with { type: 'json' };
@@ -56,6 +60,10 @@ export const catalogue = {
   ...plans,
   ...assessments,
   ...warnings,
+  ...calls,
+  ...callTaking,
+  ...dispatch,
+  ...packs,
   ...frame,
   ...incidents,
   ...log,

@@ -1,0 +1,98 @@
+import { z } from 'zod';
+import { defineOpening } from '../record/define';
+import type { EntityKind, State } from '../record/entities';
+import { Refusal } from '../record/refusal';
+import type { Bilingual } from '../text/language';
+import { doubtsOf, itemsOf } from './items';
+import type { Doubt, Item, Pack } from './pack-schema';
+import { readPack } from './read-pack';
+import { blankReview, reviewKind, type Review } from './review';
+import { shippedFiles } from './shipped';
+
+export const packRefSchema = z.object({ id: z.string(), version: z.string() });
+export type PackRef = z.infer<typeof packRefSchema>;
+export const packKey = ({ id, version }: PackRef): string => `${id}@${version}`;
+
+/** A centre's own pack, as its file was. Every version is kept, for the calls that used it. */
+export interface OwnPack {
+  id: string;
+  file: PackRef;
+}
+export const ownPackKind: EntityKind<OwnPack> = { name: 'pack', revision: 1 };
+
+export const packLoaded = defineOpening(ownPackKind, {
+  type: 'pack.loaded',
+  data: z.object({ file: packRefSchema.loose() }),
+  apply: (_, { file }, { entityId }) => ({ id: entityId, file }),
+  describe: (_, { words, entityId: pack }) => words.t('log.packLoaded', { pack }),
+});
+
+/** A pack as this centre uses it, with its medical director's corrections in place. */
+export interface PackInUse extends Pack {
+  review: Review;
+  doubts: ReadonlyMap<string, Doubt>;
+}
+
+const inUse = new WeakMap<PackRef, PackInUse>();
+
+function withReview(file: PackRef, review: Review): PackInUse {
+  const known = inUse.get(file);
+  if (known?.review === review) return known;
+  const pack = readPack(file);
+  const items = new Map(itemsOf(pack).map(({ path, item }) => [path, item]));
+  const oldestFirst = Object.values(review.verdicts).sort((a, b) => a.at.localeCompare(b.at));
+  for (const { path, ...edit } of oldestFirst.flatMap(({ edits }) => edits))
+    Object.assign(items.get(path) ?? {}, edit);
+  const reviewed = { ...pack, review, doubts: new Map(doubtsOf(pack).map((doubt) => [doubt.id, doubt])) };
+  inUse.set(file, reviewed);
+  return reviewed;
+}
+
+export const shippedPacks = (): Pack[] => shippedFiles.map((file) => withReview(file, blankReview));
+
+export function packFiles(state: State): PackRef[] {
+  return [...shippedFiles, ...state.all(ownPackKind).map(({ file }) => file)];
+}
+
+/** A shipped pack is found at the version that this release has, whichever is asked for. */
+export function findPackFile(state: State, ref: PackRef): PackRef | undefined {
+  return shippedFiles.find(({ id }) => id === ref.id) ?? state.get(ownPackKind, packKey(ref))?.file;
+}
+
+export function requirePack(state: State, ref: PackRef): PackInUse {
+  const file = findPackFile(state, ref);
+  if (!file) throw new Refusal('pack.missing', { pack: packKey(ref) });
+  return withReview(file, state.get(reviewKind, packKey(file)) ?? blankReview);
+}
+
+export interface ShownItem {
+  text: Bilingual;
+  hint: Bilingual | undefined;
+  /** Those that the medical director has not settled. */
+  doubts: Doubt[];
+  /** The screen must say to consult the physician instead of giving a dose. */
+  isDoseWithheld: boolean;
+}
+
+const FIGURE = /\p{Nd}+(?:[.,٫/]\p{Nd}+)*/gu;
+const withoutFigures = ({ en, fa }: Bilingual): Bilingual => ({
+  en: en.replace(FIGURE, '…'),
+  fa: fa.replace(FIGURE, '…'),
+});
+
+/** The only way in which a pack's item reaches a call-taker. A dose shows once the director has written it. */
+export function showItem({ doubts: register, review }: PackInUse, item: Item): ShownItem {
+  const marks = item.doubts.flatMap((id) => register.get(id) ?? []);
+  const isWritten = ({ id }: Doubt): boolean =>
+    review.verdicts[id]?.edits?.some(({ en, fa }) => en === item.en && fa === item.fa) ?? false;
+  const isDoseWithheld = marks.some((doubt) => doubt.isDose && !isWritten(doubt));
+  // A centre's own pack may have left the figure in.
+  const safe = (text: Bilingual): Bilingual =>
+    isDoseWithheld ? withoutFigures(text) : { en: text.en, fa: text.fa };
+  return {
+    text: safe(item),
+    hint: item.hint && safe(item.hint),
+    doubts: marks.filter(({ id }) => !review.verdicts[id]).map((doubt) => ({ ...doubt, ...safe(doubt) })),
+    isDoseWithheld,
+  };
+}
