@@ -96,3 +96,8 @@ export function showItem({ doubts: register, review }: PackInUse, item: Item): S
     isDoseWithheld,
   };
 }
+
+/** A text that belongs to an item, such as a step's answer, withheld as the item's own is. */
+export function showWithin(pack: PackInUse, item: Item, text: Bilingual): Bilingual {
+  return showItem(pack, item).isDoseWithheld ? withoutFigures(text) : text;
+}

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { defineOpening } from '../record/define';
 import type { EntityKind } from '../record/entities';
+import type { Words } from '../text/words';
 
 export const editSchema = z.object({
   /** The item's address; see `itemsOf`. */
@@ -75,3 +76,9 @@ export const packSignedOff = defineOpening(reviewKind, {
   }),
   describe: ({ by }, { words, entityId: pack }) => words.t('log.packSignedOff', { pack, by }),
 });
+
+export function describeReview({ signOff }: Review, words: Words): string {
+  return signOff
+    ? words.t('packs.signedOff', { by: signOff.by, date: words.date(signOff.at) })
+    : words.t('packs.notReviewed');
+}
