@@ -7,6 +7,7 @@ import { systemActors, type RecordEvent } from '../record/event';
 import { MemoryEventStore } from '../record/event-store';
 import { Ledger } from '../record/ledger';
 import { DAY } from '../text/dates';
+import { CALL_EVENTS, callsTaken } from './calls';
 import { commandAtWork } from './command';
 import { assessmentsMade } from './assessments';
 import { generateFleet, type SampleUnit } from './fleet';
@@ -53,7 +54,7 @@ export function generateSample({ seed, events, now }: SampleOptions): RecordEven
   const steps = base.concat(
     pastMissions(
       units.filter((unit) => !isSpare(unit)),
-      Math.max(0, events - base.length),
+      Math.max(0, events - base.length - CALL_EVENTS),
       now,
       random,
     ),
@@ -74,6 +75,7 @@ export function generateSample({ seed, events, now }: SampleOptions): RecordEven
     ...reportsFiled(now),
     ...assessmentsMade(now),
     ...commandAtWork(now),
+    ...callsTaken(units, now),
   ].sort((a, b) => a.time - b.time)) {
     for (const { time, command } of 'from' in next ? next.from(ledger.state) : [next])
       ledger.execute({ id: random.uuid(), ...command }, time, systemActors.sample);

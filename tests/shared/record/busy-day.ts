@@ -21,6 +21,7 @@ import { sceneKind } from '../../../shared/casualties/scene';
 import { stayKind } from '../../../shared/scene/staging';
 import { zoneKind } from '../../../shared/scene/zone';
 import { DAY, MINUTE, toInstant } from '../../../shared/text/dates';
+import { callChains, callCommands } from '../calls/busy-commands';
 import { responseCommands } from '../response/busy-commands';
 import { warningKind, warningsOf } from '../../../shared/warnings/warning';
 import { bulletin } from '../../support/alerts';
@@ -50,6 +51,7 @@ export function commandsFor(desk, random) {
   const replacement = pick([null, null, figures, { text: 'Amended' }]);
   return {
     ...responseCommands(desk, random, incidentId),
+    ...callCommands(desk, random, { code, hospitalId, point }),
     'centre.configure': { tier: pick(['national', 'macro-region']), macroRegion: 3 },
     'log.add': { text: 'Note', incidentId },
     'log.correct': { entry: eventId(pick(desk.events())), reason: 'Slip', replacement },
@@ -234,8 +236,11 @@ export function busyDay(random, steps, skews = [0, 0, -DAY, 90 * MINUTE]) {
 
 /** Runs of commands that chance is unlikely to line up. */
 export function longChains(desk) {
+  callChains(desk);
   const incidentId = desk.openIncident();
   const dueAt = toInstant(START);
+  const zoneId = desk.run('zone.draw', { incidentId, zone: 'sector' }).id;
+  desk.run('zone.mark', { zoneId, search: 'searched' });
   desk.run('ics.fill', { incidentId, position: 'commander', name: 'Sara' });
   const objectiveId = desk.run('objective.set', {
     incidentId,

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { casualtyKind } from '../../../shared/casualties/casualty';
 import { placeKind, placesOf } from '../../../shared/casualties/place';
+import { activeMissions } from '../../../shared/dispatch/mission';
 import { missionStatuses, unitKind } from '../../../shared/fleet/unit';
 import { incidentKind } from '../../../shared/incidents/incident';
 import { eventSchema } from '../../../shared/record/event';
@@ -71,6 +72,8 @@ test('on one console, no run of commands and corrections breaks a rule', () => {
     expect(
       state.all(unitKind).filter((unit) => unit.retired && missionStatuses.includes(unit.status)),
     ).toEqual([]);
+    const busy = activeMissions(state).map(({ unit }) => unit);
+    expect(new Set(busy).size).toBe(busy.length);
     expect(new Set(casualties.map(({ incidentId, tag }) => incidentId + tag)).size).toBe(casualties.length);
     expect(new Set(places.map(({ incidentId, type, number }) => incidentId + type + number)).size).toBe(
       places.length,
