@@ -5,6 +5,7 @@ import { registerCode } from './code';
 import { registerDistribute } from './distribute';
 import { registerExport } from './export';
 import { registerImport } from './import';
+import { registerProtocols } from './protocols';
 import { registerSample } from './sample';
 import { registerServe } from './serve';
 import { registerTriage } from './triage';
@@ -32,6 +33,7 @@ for (const register of [
   registerClassify,
   registerTriage,
   registerDistribute,
+  registerProtocols,
   registerImport,
   registerExport,
   registerSample,

@@ -53,6 +53,14 @@ function textOf(event: RecordEvent, { state, store }: LogSource, words: Words): 
     : words.t('log.amended', { ...values, after: describe(target, correction.replacement, state, words) });
 }
 
+function dataOf(event: RecordEvent): unknown {
+  const type = eventTypeOf(event);
+  if (type?.kind.isPersonal) return null;
+  if (!type?.inLog) return event.data;
+  const parsed = type.data.safeParse(event.data);
+  return parsed.success ? type.inLog(parsed.data) : null;
+}
+
 export function toLogEntry(event: RecordEvent, source: LogSource, words: Words): LogEntry {
   const id = eventId(event);
   const correctable = eventTypeOf(event)?.correctable ?? null;
@@ -68,7 +76,7 @@ export function toLogEntry(event: RecordEvent, source: LogSource, words: Words):
     stream: event.stream,
     incidentId: event.incidentId ?? null,
     text: textOf(event, source, words),
-    data: eventTypeOf(event)?.kind.isPersonal ? null : event.data,
+    data: dataOf(event),
     correctable,
     correction: correction
       ? {

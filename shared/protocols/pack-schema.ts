@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { vehicleTypes } from '../coding/scheme';
 
 export const PACK_FORMAT = 1;
+export const MOST_IN_LIST = 500;
 
 export const colours = ['red', 'yellow', 'green', 'white'] as const;
 export type Colour = (typeof colours)[number];
@@ -27,12 +28,14 @@ export const callFields = [
 
 export const packIdSchema = z
   .string()
-  .regex(/^[A-Za-z0-9][\w.-]{0,79}$/, 'An id takes Latin letters, digits, "-", "_" and "."');
+  .regex(/^[A-Za-z0-9][\w.-]{0,79}$/, 'An id takes Latin letters, digits, "-", "_" and "."')
+  // Ids are used as keys, and "constructor" would be found in every table.
+  .refine((text) => !(text in Object.prototype), 'This word cannot be an id');
 const id = packIdSchema;
 const words = z.string().trim().min(1).max(2000);
 const textShape = { en: words, fa: words };
 export const textSchema = z.strictObject(textShape);
-const listOf = <Item extends z.ZodType>(item: Item) => z.array(item).max(500).default([]);
+const listOf = <Item extends z.ZodType>(item: Item) => z.array(item).max(MOST_IN_LIST).default([]);
 const minutes = z.number().positive().max(1440);
 
 const itemShape = {
@@ -174,7 +177,7 @@ const packShape = {
       scripts: listOf(id),
     }),
   ),
-  /** The age in years below which a patient is an infant, and a child. */
+  /** In years: the age below which a patient is an infant, and up to which a child. */
   ages: z.strictObject({ infant: z.number().positive(), child: z.number().positive(), doubts: listOf(id) }),
   flags: listOf(flagSchema),
   /** Ways in which a call ends with no unit sent. */

@@ -3,6 +3,8 @@ import { defineOpening } from '../record/define';
 import type { EntityKind, State } from '../record/entities';
 import { Refusal } from '../record/refusal';
 import type { Bilingual } from '../text/language';
+import { isDoseWithheld, withholdDoses } from './doses';
+import { withoutFigures } from './figures';
 import { doubtsOf, itemsOf } from './items';
 import type { Doubt, Item, Pack } from './pack-schema';
 import { readPack } from './read-pack';
@@ -24,10 +26,11 @@ export const packLoaded = defineOpening(ownPackKind, {
   type: 'pack.loaded',
   data: z.object({ file: packRefSchema.loose() }),
   apply: (_, { file }, { entityId }) => ({ id: entityId, file }),
+  inLog: ({ file: { id, version } }) => ({ file: { id, version } }),
   describe: (_, { words, entityId: pack }) => words.t('log.packLoaded', { pack }),
 });
 
-/** A pack as this centre uses it, with its medical director's corrections in place. */
+/** A pack as this centre uses it, with its medical director's corrections in place and uncertain doses taken out. */
 export interface PackInUse extends Pack {
   review: Review;
   doubts: ReadonlyMap<string, Doubt>;
@@ -39,16 +42,26 @@ function withReview(file: PackRef, review: Review): PackInUse {
   const known = inUse.get(file);
   if (known?.review === review) return known;
   const pack = readPack(file);
-  const items = new Map(itemsOf(pack).map(({ path, item }) => [path, item]));
-  const oldestFirst = Object.values(review.verdicts).sort((a, b) => a.at.localeCompare(b.at));
-  for (const { path, ...edit } of oldestFirst.flatMap(({ edits }) => edits))
-    Object.assign(items.get(path) ?? {}, edit);
-  const reviewed = { ...pack, review, doubts: new Map(doubtsOf(pack).map((doubt) => [doubt.id, doubt])) };
+  const placed = itemsOf(pack);
+  const items = new Map(placed.map(({ path, item }) => [path, item]));
+  for (const { edits, ages } of Object.values(review.verdicts).sort((a, b) => a.at.localeCompare(b.at))) {
+    Object.assign(pack.ages, ages);
+    for (const { path, hint, ...edit } of edits)
+      Object.assign(
+        items.get(path) ?? {},
+        edit,
+        hint !== undefined && { hint: hint ? { ...hint } : undefined },
+      );
+  }
+  const doubts = new Map(doubtsOf(pack).map((doubt) => [doubt.id, doubt]));
+  withholdDoses(placed, doubts, review);
+  const reviewed = { ...pack, review, doubts };
   inUse.set(file, reviewed);
   return reviewed;
 }
 
-export const shippedPacks = (): Pack[] => shippedFiles.map((file) => withReview(file, blankReview));
+export const unreviewed = (file: PackRef): PackInUse => withReview(file, blankReview);
+export const shippedPacks = (): PackInUse[] => shippedFiles.map(unreviewed);
 
 export function packFiles(state: State): PackRef[] {
   return [...shippedFiles, ...state.all(ownPackKind).map(({ file }) => file)];
@@ -74,30 +87,17 @@ export interface ShownItem {
   isDoseWithheld: boolean;
 }
 
-const FIGURE = /\p{Nd}+(?:[.,٫/]\p{Nd}+)*/gu;
-const withoutFigures = ({ en, fa }: Bilingual): Bilingual => ({
-  en: en.replace(FIGURE, '…'),
-  fa: fa.replace(FIGURE, '…'),
-});
-
-/** The only way in which a pack's item reaches a call-taker. A dose shows once the director has written it. */
+/** How a pack's item reaches a call-taker. A dose shows once the director has written it. */
 export function showItem({ doubts: register, review }: PackInUse, item: Item): ShownItem {
-  const marks = item.doubts.flatMap((id) => register.get(id) ?? []);
-  const isWritten = ({ id }: Doubt): boolean =>
-    review.verdicts[id]?.edits?.some(({ en, fa }) => en === item.en && fa === item.fa) ?? false;
-  const isDoseWithheld = marks.some((doubt) => doubt.isDose && !isWritten(doubt));
-  // A centre's own pack may have left the figure in.
-  const safe = (text: Bilingual): Bilingual =>
-    isDoseWithheld ? withoutFigures(text) : { en: text.en, fa: text.fa };
   return {
-    text: safe(item),
-    hint: item.hint && safe(item.hint),
-    doubts: marks.filter(({ id }) => !review.verdicts[id]).map((doubt) => ({ ...doubt, ...safe(doubt) })),
-    isDoseWithheld,
+    text: { en: item.en, fa: item.fa },
+    hint: item.hint,
+    doubts: item.doubts.flatMap((id) => (review.verdicts[id] ? [] : (register.get(id) ?? []))),
+    isDoseWithheld: isDoseWithheld(item),
   };
 }
 
-/** A text that belongs to an item, such as a step's answer, withheld as the item's own is. */
+/** A text that belongs to an item, such as a jump's condition, withheld as the item's own is. */
 export function showWithin(pack: PackInUse, item: Item, text: Bilingual): Bilingual {
   return showItem(pack, item).isDoseWithheld ? withoutFigures(text) : text;
 }

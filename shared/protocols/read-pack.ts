@@ -1,7 +1,13 @@
 import type { z } from 'zod';
 import { Refusal } from '../record/refusal';
 import { packFileSchema, protocolSchema, type Pack, type PackFile, type Protocol } from './pack-schema';
-import { checkReferences } from './references';
+import { checkReferences, requireUnique } from './references';
+
+/** Characters of shared items, each counted as often as it is used. */
+const MOST_WRITTEN_OUT = 2_000_000;
+
+/** A piece of a file, fit to stand in a message. */
+export const quoted = (text: string): string => text.slice(0, 200).replace(/\p{Cc}/gu, ' ');
 
 function parse<Schema extends z.ZodType>(schema: Schema, input: unknown, within = ''): z.output<Schema> {
   const parsed = schema.safeParse(input);
@@ -14,7 +20,7 @@ function parse<Schema extends z.ZodType>(schema: Schema, input: unknown, within 
     path.push(...issue.path);
   }
   const where = [within, ...path.map(String)].filter(Boolean).join('.') || 'pack';
-  throw new Refusal('pack.invalid', { where, detail: issue.message.slice(0, 200) });
+  throw new Refusal('pack.invalid', { where: quoted(where), detail: quoted(issue.message) });
 }
 
 function expand(protocol: PackFile['protocols'][number], shared: PackFile['shared']): Protocol {
@@ -35,12 +41,25 @@ function expand(protocol: PackFile['protocols'][number], shared: PackFile['share
   return parse(protocolSchema, { ...protocol, ...lists }, protocol.id);
 }
 
+/** A small file that uses a large item many times would fill the memory. */
+function requireModestExpansion({ shared, protocols }: Pick<PackFile, 'shared' | 'protocols'>): void {
+  let total = 0;
+  for (const list of ['questions', 'conditions', 'advice'] as const) {
+    const sizes = new Map(shared[list].map((item) => [item.id, JSON.stringify(item).length]));
+    for (const protocol of protocols)
+      for (const entry of protocol[list]) total += 'use' in entry ? (sizes.get(entry.use) ?? 0) : 0;
+  }
+  if (total > MOST_WRITTEN_OUT) throw new Refusal('pack.tooMuchShared');
+}
+
 /** Checks a pack and writes its shared items out, or refuses with the place and the cause. */
 export function readPack(file: unknown): Pack {
   const format: unknown = file && Reflect.get(Object(file), 'format');
   if (typeof format === 'number' && format > packFileSchema.shape.format.value)
     throw new Refusal('pack.newer');
   const { shared, protocols, ...general } = parse(packFileSchema, file);
+  for (const items of Object.values(shared)) requireUnique(items.map(({ id }) => id));
+  requireModestExpansion({ shared, protocols });
   const pack = { ...general, protocols: protocols.map((protocol) => expand(protocol, shared)) };
   checkReferences(pack);
   return pack;

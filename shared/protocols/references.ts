@@ -4,12 +4,16 @@ import { colours, type Jump, type Pack } from './pack-schema';
 
 type Known = readonly { id: string }[];
 
+const idsIn = new WeakMap<Known, Set<string>>();
+
 function requireKnown(where: string, known: Known, wanted: readonly (string | null | undefined)[]): void {
-  const id = wanted.find((each) => each && !known.some((item) => item.id === each));
+  const ids = idsIn.get(known) ?? new Set(known.map(({ id }) => id));
+  idsIn.set(known, ids);
+  const id = wanted.find((each) => each && !ids.has(each));
   if (id) throw new Refusal('pack.unknownId', { where, id });
 }
 
-function requireUnique(ids: readonly string[]): void {
+export function requireUnique(ids: readonly string[]): void {
   const seen = new Set<string>();
   for (const id of ids) {
     if (seen.has(id)) throw new Refusal('pack.repeatedId', { id });
@@ -22,6 +26,7 @@ function checkGeneral(pack: Pack): void {
   const ranks = priorities.map(({ colour }) => colours.indexOf(colour));
   if (ranks.some((rank, at) => rank < (ranks[at - 1] ?? 0))) throw new Refusal('pack.priorityOrder');
   for (const each of priorities) requireKnown(each.id, teams, [...each.teams, each.mustHave, each.alongside]);
+  if (pack.ages.infant >= pack.ages.child) throw new Refusal('pack.agesOrder');
   for (const route of pack.routes) {
     requireKnown(route.id, protocols, [route.protocol]);
     requireKnown(route.id, scripts, route.scripts);

@@ -2,12 +2,16 @@ import { z } from 'zod';
 import { defineOpening } from '../record/define';
 import type { EntityKind } from '../record/entities';
 import type { Words } from '../text/words';
+import { withoutFigures } from './figures';
+import { textSchema } from './pack-schema';
 
 export const editSchema = z.object({
   /** The item's address; see `itemsOf`. */
   path: z.string(),
   en: z.string().trim().min(1).max(2000),
   fa: z.string().trim().min(1).max(2000),
+  /** Null takes the hint away. */
+  hint: textSchema.nullish(),
   /** For a row. */
   priority: z.string().optional(),
   /** For a priority. */
@@ -17,13 +21,19 @@ export const editSchema = z.object({
 });
 export type Edit = z.infer<typeof editSchema>;
 
+export const agesSchema = z.object({ infant: z.number().positive(), child: z.number().positive().max(130) });
+
 export interface Verdict {
   by: string;
   at: string;
   note: string;
   /** None if the pack's reading was confirmed. */
   edits: Edit[];
+  ages?: z.infer<typeof agesSchema>;
 }
+
+export const isCorrection = (verdict: Pick<Verdict, 'edits' | 'ages'> | undefined): boolean =>
+  Boolean(verdict?.edits.length || verdict?.ages);
 
 /** A medical director's review of one version of a pack. Its id is `packKey`. */
 export interface Review {
@@ -44,9 +54,12 @@ export const doubtsSettled = defineOpening(reviewKind, {
     by: z.string(),
     note: z.string(),
     edits: z.array(editSchema),
+    ages: agesSchema.optional(),
+    /** The log leaves its figures out, because the dose may be withheld again. */
+    touchesDose: z.boolean().optional(),
   }),
   apply: (review = blankReview, { doubts, ...verdict }, { entityId, at }) => {
-    const isChanged = verdict.edits.length > 0 || doubts.some((id) => review.verdicts[id]?.edits?.length);
+    const isChanged = isCorrection(verdict) || doubts.some((id) => isCorrection(review.verdicts[id]));
     return {
       id: entityId,
       verdicts: { ...review.verdicts, ...Object.fromEntries(doubts.map((id) => [id, { ...verdict, at }])) },
@@ -55,12 +68,15 @@ export const doubtsSettled = defineOpening(reviewKind, {
       signOff: isChanged ? null : review.signOff,
     };
   },
-  describe: ({ doubts, by, edits }, { words, entityId: pack }) =>
-    edits.length > 0
+  describe: ({ doubts, by, edits, ages, touchesDose }, { words, entityId: pack }) =>
+    isCorrection({ edits, ages })
       ? words.t('log.packCorrected', {
           pack,
           by,
-          text: words.list(edits.map((edit) => edit[words.language])),
+          text: words.list([
+            ...edits.map((edit) => (touchesDose ? withoutFigures(edit) : edit)[words.language]),
+            ...(ages ? [words.t('packs.ages', ages)] : []),
+          ]),
         })
       : words.t('log.packConfirmed', { pack, by, total: doubts.length }),
 });

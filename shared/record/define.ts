@@ -27,6 +27,8 @@ interface EventRules<E, Data> {
   /** Throws a Refusal if the entity must not vanish, as it would if this entry were struck out. */
   checkRemoved?(current: E, state: State): void;
   describe(data: Data, telling: Telling<E>): string;
+  /** For data too large to send with every page of the log: what goes instead. */
+  inLog?(data: Data): unknown;
 }
 
 export interface EventType<E extends Entity = Entity, Data = unknown> extends EventRules<E, Data> {

@@ -2,7 +2,7 @@ import './protocols.css';
 import { Button } from '@mantine/core';
 import { useEffect, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import type { Step } from '../../../shared/protocols/pack-schema';
-import { showWithin, type PackInUse } from '../../../shared/protocols/packs';
+import type { PackInUse } from '../../../shared/protocols/packs';
 import { stepAfter } from '../../../shared/protocols/steps';
 import { useNow } from '../../app/clock';
 import { usePreference } from '../../app/preferences';
@@ -115,7 +115,7 @@ export function Coaching({ pack, scriptId, draftKey, onProtocol, onClose }: Coac
           {choices.map((choice, index) => (
             <button key={index} type="button" onClick={(event) => event.detail < 2 && choose(choice)}>
               {index < DIGIT_KEYS && <kbd aria-hidden>{number(index + 1)}</kbd>}
-              {showWithin(pack, step, choice)[language]}
+              {choice[language]}
             </button>
           ))}
         </div>
