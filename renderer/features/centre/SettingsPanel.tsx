@@ -21,8 +21,10 @@ import { languageNames } from './language-names';
 const shortcuts = [
   ['Ctrl K', 'settings.keySearch'],
   ['Alt 1–9, 0', 'settings.keyPanels'],
+  ['F6', 'dispatch.keys'],
   ['F7', 'due.title'],
   ['F8', 'radio.line'],
+  ['F10', 'taking.new'],
   ['F1–F4', 'settings.keyTag'],
   ['← ↑ → ↓ + −', 'settings.keyMap'],
 ] as const;

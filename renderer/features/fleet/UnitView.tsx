@@ -15,6 +15,7 @@ import { useSelect } from '../../app/record';
 import { useWords } from '../../app/words';
 import { Code, PanelHead, Section } from '../../ui/layout';
 import { Note, RefusalNote } from '../../ui/Note';
+import { UnitMission } from '../dispatch/UnitMission';
 import { useActiveIncident } from '../incidents/active';
 import { StreamHistory } from '../log/Entries';
 import { CrewForm } from './CrewForm';
@@ -56,6 +57,7 @@ export function UnitView({ unit }: { unit: Unit }): ReactNode {
           <Note tone="warning">{words.t('fleet.staleSince', { time: words.dateTime(unit.reportedAt) })}</Note>
         )}
         <FixAge code={code} />
+        <UnitMission code={code} />
         {unit.post && (
           <Note
             action={

@@ -25,7 +25,8 @@ const INPUT_ID = 'radio-line';
 const typedLine = (): string => draftEdits<{ line: string }>(FORM).line ?? '';
 
 export function focusRadioLine(): void {
-  openPanel('readiness');
+  // The missions have a radio line of their own, and a dispatcher stays there.
+  if (!document.getElementById(INPUT_ID)) openPanel('readiness');
   requestAnimationFrame(() => document.getElementById(INPUT_ID)?.focus());
 }
 
