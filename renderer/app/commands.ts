@@ -30,6 +30,21 @@ function countInFlight(change: number): void {
 
 type Fields<Type extends CommandType> = CommandInput<Type> & { at?: string };
 
+/** Resolves once the command is durable and on screen. */
+export async function postCommand(path: string, id: string, type: string, fields: object): Promise<void> {
+  countInFlight(1);
+  try {
+    const actor = preference('operator').replace(/^[@\s]+/, '') || undefined;
+    const response = await request(path, {
+      method: 'POST',
+      body: JSON.stringify({ id, type, actor, ...fields }),
+    });
+    await caughtUpTo(Number(response.headers.get(POSITION_HEADER)));
+  } finally {
+    countInFlight(-1);
+  }
+}
+
 /** Resolves to the command's id once it is durable and on screen; to undefined if it repeats one in flight. */
 async function sendCommand<Type extends CommandType>(
   { type }: Type,
@@ -40,22 +55,14 @@ async function sendCommand<Type extends CommandType>(
   const attempt = unanswered.get(key) ?? { id: crypto.randomUUID(), isInFlight: false };
   if (attempt.isInFlight) return undefined;
   unanswered.set(key, { ...attempt, isInFlight: true });
-  countInFlight(1);
   try {
-    const actor = preference('operator').replace(/^[@\s]+/, '') || undefined;
-    const response = await request(path, {
-      method: 'POST',
-      body: JSON.stringify({ id: attempt.id, type, actor, ...fields }),
-    });
-    await caughtUpTo(Number(response.headers.get(POSITION_HEADER)));
+    await postCommand(path, attempt.id, type, fields);
     unanswered.delete(key);
     return attempt.id;
   } catch (error) {
     if ((error as Refusal).code === 'request.unanswered') unanswered.set(key, attempt);
     else unanswered.delete(key);
     throw error;
-  } finally {
-    countInFlight(-1);
   }
 }
 

@@ -27,6 +27,14 @@ export function editDraft<Values extends object>(form: string, changes: Partial<
   keepOnDesk(keyOf(form), { ...draftEdits(form), ...changes });
 }
 
+/** Forgets the edits that were saved, and keeps any that has been changed since. */
+export function forgetEdits(form: string, saved: object, key = keyOf(form)): void {
+  const later = Object.entries(draftEdits(form)).filter(
+    ([name, value]) => JSON.stringify(value) !== JSON.stringify(Reflect.get(saved, name)),
+  );
+  keepOnDesk(key, later.length > 0 ? Object.fromEntries(later) : null);
+}
+
 /** A form's values, which survive leaving the screen and a restart. An untouched field follows `initial`. */
 export function useDraft<Values extends object>(form: string, initial: Values): Draft<Values> {
   const key = keyOf(form, usePreference('record'));
@@ -37,12 +45,7 @@ export function useDraft<Values extends object>(form: string, initial: Values): 
     edits,
     set: (changes) => editDraft(form, changes),
     clear: () => keepOnDesk(key, null),
-    clearSaved: () => {
-      const later = Object.entries(draftEdits(form)).filter(
-        ([name, value]) => JSON.stringify(value) !== JSON.stringify(edits[name as keyof Values]),
-      );
-      keepOnDesk(key, later.length > 0 ? Object.fromEntries(later) : null);
-    },
+    clearSaved: () => forgetEdits(form, edits, key),
     field: (name) => ({
       value: String(values[name]),
       onChange: (event) => editDraft(form, { [name]: event.currentTarget.value }),

@@ -1,8 +1,10 @@
 import { takeDeadlinesFrom } from '../app/due/sources';
 import type { Feature } from '../app/feature';
+import { callsFeature } from './calls';
 import { casualtiesFeature, sceneFeature } from './casualties';
 import { centreFeature } from './centre';
 import { commandFeature } from './command';
+import { dispatchFeature } from './dispatch';
 import { distributionFeature } from './distribution';
 import { fleetFeature } from './fleet';
 import { incidentsFeature } from './incidents';
@@ -25,6 +27,8 @@ export const features: readonly [Feature, ...Feature[]] = [
   casualtiesFeature,
   distributionFeature,
   reportsFeature,
+  callsFeature,
+  dispatchFeature,
   logFeature,
   registersFeature,
   centreFeature,

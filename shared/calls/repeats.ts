@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { distanceKm } from '../geography/point';
-import { defineCommand } from '../record/define';
+import { defineCommand, type Draft } from '../record/define';
 import type { State } from '../record/entities';
 import { reference } from '../record/fields';
 import { Refusal } from '../record/refusal';
@@ -8,7 +8,7 @@ import { activeMissionsOf } from '../dispatch/mission';
 import { HOUR } from '../text/dates';
 import { callKind, requireCall, requireOpenCall, type Call } from './call';
 import { callClosed, callerContacted, callLinked, callSent } from './call-events';
-import { notesOf } from './notes';
+import { callNoted, notesOf } from './notes';
 import { regrade } from './take-call';
 
 const SAME_PLACE_KM = 0.3;
@@ -38,6 +38,14 @@ export function likelyRepeats(state: State, call: Call): Likeness[] {
     .sort((a, b) => b.call.receivedAt.localeCompare(a.call.receivedAt));
 }
 
+/** What only the later caller said. Nothing that the first said is replaced. */
+function filledNotes(state: State, first: Call, later: Call): Draft[] {
+  const had = notesOf(state, first.id);
+  const { id, answers, ...told } = notesOf(state, later.id);
+  const news = Object.entries(told).filter(([name, text]) => text && !Reflect.get(had, name));
+  return news.length > 0 ? [callNoted.on(first.id, Object.fromEntries(news))] : [];
+}
+
 /**
  * An open call takes over what the later one learnt, and keeps its place in the queue.
  * After a closed one the link is only noted, since the new call must be judged afresh.
@@ -62,6 +70,7 @@ export const linkCall = defineCommand(
       link,
       callClosed.on(callId, { ending: 'linked', note: '' }),
       callerContacted.on(to, { kind: 'repeat', hasChanged: hasChanged || isWorse, note: '' }),
+      ...filledNotes(state, first, later),
       ...regrade(state, first, {
         ...{ protocols: both('protocols'), ticks: both('ticks'), flags: both('flags') },
         place: first.place ?? later.place,

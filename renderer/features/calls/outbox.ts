@@ -1,0 +1,60 @@
+import { create } from 'zustand';
+import type { CommandInput, CommandType } from '../../../shared/record/define';
+import type { Refusal } from '../../../shared/record/refusal';
+import { postCommand } from '../../app/commands';
+import { recordPath } from '../../app/record';
+
+const RETRY_MS = 700;
+
+export interface Order {
+  id: string;
+  command: CommandType;
+  fields: { callId?: string };
+}
+
+/** Commands that the host has yet to answer, oldest first, and the last one that it refused. */
+export const useOutbox = create(() => ({ orders: [] as Order[], refusal: null as Refusal | null }));
+
+export const dismissRefusal = (): void => useOutbox.setState({ refusal: null });
+
+/** What the refused command was about. The same, put right, takes the refusal away. */
+let refusedSubject = '';
+
+/** The id stays the same on every try, so the host records it once. */
+async function deliver(path: string, { id, command, fields }: Order): Promise<boolean> {
+  const subject = [command.type, fields.callId, ...Object.keys(fields)].join();
+  for (;;) {
+    try {
+      await postCommand(path, id, command.type, fields);
+      if (subject === refusedSubject) dismissRefusal();
+      return true;
+    } catch (error) {
+      const refusal = error as Refusal;
+      if (refusal.code === 'command.noChange') return true;
+      if (refusal.code !== 'request.unanswered') {
+        refusedSubject = subject;
+        useOutbox.setState({ refusal });
+        return false;
+      }
+      await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
+    }
+  }
+}
+
+let last: Promise<unknown> = Promise.resolve();
+
+/** Sends after all that came before, waiting for the host if it is away. Resolves to whether it was accepted. */
+export function order<Type extends CommandType>(
+  command: Type,
+  fields: CommandInput<Type>,
+  id: string = crypto.randomUUID(),
+): Promise<boolean> {
+  const path = recordPath('/commands');
+  const added: Order = { id, command, fields };
+  useOutbox.setState(({ orders }) => ({ orders: [...orders, added] }));
+  const delivered = last
+    .then(() => deliver(path, added))
+    .finally(() => useOutbox.setState(({ orders }) => ({ orders: orders.filter((each) => each !== added) })));
+  last = delivered;
+  return delivered;
+}
