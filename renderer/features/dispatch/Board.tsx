@@ -37,6 +37,8 @@ export function Board({ list, foot, hint, children }: BoardProps): ReactNode {
   useEffect(() => {
     if (!wantsFocus) return;
     (board.current?.querySelector<HTMLElement>('.board-row[aria-current=true]') ?? board.current)?.focus();
+    // The hazards are at the top.
+    board.current?.querySelector('.board-detail')?.scrollTo(0, 0);
     useDispatchView.setState({ wantsFocus: false });
   }, [wantsFocus]);
 

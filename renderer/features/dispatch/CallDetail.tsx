@@ -96,7 +96,6 @@ export function CallDetail({ call }: { call: Call }): ReactNode {
         </div>
         {call.cancelAsked && <Note>{t('dispatch.cancelAsked', { reason: call.cancelAsked })}</Note>}
         {standing === 'downgraded' && <Note tone="warning">{t('dispatch.downgraded')}</Note>}
-        {standing === 'suspended' && <Note>{t('refusal.dispatch.suspended')}</Note>}
         {incident && <Note>{t('dispatch.inIncident', { incident: incidentTitle(incident, words) })}</Note>}
         {call.alertsEoc && call.alertSeenAt && !incident && <MakeIncident call={call} />}
       </Section>
