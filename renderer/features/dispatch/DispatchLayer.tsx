@@ -23,28 +23,29 @@ const fills = { red: '#d32a2f', yellow: '#f6d32d', green: '#1b8347', white: '#df
 /** The same shapes as a priority's badge; the others are round. */
 const corners: Partial<Record<Colour, [number, number][]>> = {
   red: [
-    [0, -11],
-    [11, 8],
-    [-11, 8],
+    [0, -8],
+    [9, 7],
+    [-9, 7],
   ],
   yellow: [
-    [0, -11],
-    [11, 0],
-    [0, 11],
-    [-11, 0],
+    [0, -9],
+    [9, 0],
+    [0, 9],
+    [-9, 0],
   ],
 };
 
 function paintCall(sheet: Sheet, spot: Spot, colour: Colour, isWaiting: boolean): void {
-  const { pen, palette } = sheet;
+  const { pen } = sheet;
   const shape = corners[colour];
+  // On a dark plate in either theme, or a green call would pass for a ready unit.
+  sheet.square(spot, 12, { fill: '#111', stroke: '#fff', width: 1.5 });
   pen.beginPath();
   if (shape) for (const [dx, dy] of shape) pen.lineTo(spot.x + dx, spot.y + dy);
-  else pen.arc(spot.x, spot.y, 8, 0, 2 * Math.PI);
+  else pen.arc(spot.x, spot.y, 7, 0, 2 * Math.PI);
   pen.closePath();
-  if (isWaiting) return sheet.finish(fills[colour], palette.text, 1.5);
-  sheet.finish(palette.ground, palette.text, 4.5);
-  sheet.finish(undefined, fills[colour], 3);
+  if (isWaiting) sheet.finish(fills[colour], '#fff', 1);
+  else sheet.finish(undefined, fills[colour], 2.5);
 }
 
 function paintLeg(sheet: Sheet, from: Spot, to: Spot, isToHospital: boolean): void {
@@ -71,18 +72,20 @@ function paintCalls(sheet: Sheet, calls: readonly Call[], chosenId: string, word
     const { id, place, grade, number } = call;
     if (!place || !grade || !sheet.isInView(place)) continue;
     const spot = sheet.spotOf(place);
-    if (id === chosenId) sheet.circle(spot, 17, { stroke: sheet.palette.accent, width: 2.5 });
+    if (id === chosenId)
+      sheet.circle(spot, 21, { fill: sheet.palette.ground, stroke: sheet.palette.accent, width: 3 });
     paintCall(sheet, spot, grade.colour, standingOf(state, call) !== 'dispatched');
     const title = words.t('dispatch.call', { number });
     sheet.addHit({
       ...spot,
-      radius: 11,
+      radius: 13,
       tooltip: () => [title, grade.name[words.language], complaintOf(call, words)].join(' · '),
       open: () => selectCall(id),
     });
-    sheet.label(title, [shifted(spot, 0, 26), shifted(spot, 0, -26)], {
+    sheet.label(title, [shifted(spot, 0, 31), shifted(spot, 0, -31)], {
       colour: sheet.palette.text,
       weight: 700,
+      isForced: id === chosenId,
     });
   }
 }
