@@ -36,7 +36,7 @@ function taking(
   const row = random.pick(rows.filter(({ priority, alertsEoc }) => priority === colour && !alertsEoc));
   const ticks = { [rowKey(complaint, row.id)]: true };
   return [
-    step(time, openCall, { id: callId }),
+    { time, command: { type: openCall.type, id: callId } },
     step(time + 0.5 * MINUTE, updateCall, { callId, point, age: random.whole(18, 85), casualties: 1, ticks }),
     step(time + 0.8 * MINUTE, sendCall, { callId }),
     step(time + MINUTE, noteCall, { callId, address: 'نشانی ساختگی · generated address' }),
