@@ -62,7 +62,12 @@ function parse(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
-    throw new Refusal('pack.notJson', { detail: quoted((error as Error).message) });
+    // An editor finds a line more easily than the parser's offset.
+    const detail = (error as Error).message.replace(
+      /at position (\d+).*/,
+      (_, offset: string) => `at line ${text.slice(0, Number(offset)).split('\n').length}`,
+    );
+    throw new Refusal('pack.notJson', { detail: quoted(detail) });
   }
 }
 

@@ -26,7 +26,7 @@ const DIGIT_KEYS = 9;
 
 function CprTime({ since }: { since: number }): ReactNode {
   const { t, digits } = useWords();
-  const seconds = Math.max(0, Math.floor((useNow() - since) / 1000));
+  const seconds = Math.max(0, Math.floor((useNow(250) - since) / 1000));
   const time = digits(`${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, '0')}`);
   return <span className="whole">{t('coaching.elapsed', { time })}</span>;
 }

@@ -20,7 +20,13 @@ function save(pack: PackRef): void {
   saveFile(`${id}-${pack.version}.json`, new Blob([text], { type: 'application/json' }));
 }
 
-export function PackFiles({ pack, onLoad }: { pack: PackRef; onLoad(key: string): void }): ReactNode {
+interface PackFilesProps {
+  pack: PackRef;
+  isInUse: boolean;
+  onLoad(key: string): void;
+}
+
+export function PackFiles({ pack, isInUse, onLoad }: PackFilesProps): ReactNode {
   const { t } = useWords();
   const { send } = useSender();
   const [outcome, setOutcome] = useState<Refusal | PackRef>();
@@ -69,7 +75,7 @@ export function PackFiles({ pack, onLoad }: { pack: PackRef; onLoad(key: string)
       {outcome instanceof Refusal ? (
         <RefusalNote refusal={outcome} />
       ) : (
-        outcome && packKey(outcome) === packKey(pack) && <Note>{t('packs.loaded')}</Note>
+        outcome && !isInUse && packKey(outcome) === packKey(pack) && <Note>{t('packs.loaded')}</Note>
       )}
     </>
   );

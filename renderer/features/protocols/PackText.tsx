@@ -1,6 +1,6 @@
 import './protocols.css';
 import { Tooltip } from '@mantine/core';
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import type { Doubt, Item } from '../../../shared/protocols/pack-schema';
 import { showItem, type PackInUse } from '../../../shared/protocols/packs';
 import { useWords } from '../../app/words';
@@ -9,18 +9,30 @@ const ABOVE_DIALOGS = 1300;
 
 function UncertainMark({ doubts }: { doubts: readonly Doubt[] }): ReactNode {
   const { t, language } = useWords();
+  const [isOpen, setIsOpen] = useState(false);
+  const [show, hide] = [() => setIsOpen(true), () => setIsOpen(false)];
   return (
     <Tooltip
       multiline
-      className="uncertain-why"
+      position="bottom"
+      classNames={{ tooltip: 'uncertain-why' }}
       zIndex={ABOVE_DIALOGS}
       transitionProps={{ duration: 0 }}
-      events={{ hover: true, focus: true, touch: true }}
+      opened={isOpen}
       label={doubts.map((doubt) => (
         <p key={doubt.id}>{doubt[language]}</p>
       ))}
     >
-      <button type="button" className="uncertain">
+      <button
+        type="button"
+        className="pack-uncertain"
+        onFocus={show}
+        onClick={show}
+        onMouseEnter={show}
+        onBlur={hide}
+        onMouseLeave={hide}
+        onKeyDown={({ key }) => key === 'Escape' && hide()}
+      >
         {t('packs.uncertain')}
       </button>
     </Tooltip>

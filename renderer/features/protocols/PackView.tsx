@@ -29,6 +29,7 @@ export function PackView(): ReactNode {
       : t('packs.own', { name: { en: name, fa: name }, id: file.id });
   };
   const { id, version } = pack;
+  const isInUse = packKey(pack) === packKey(inUse);
 
   return (
     <>
@@ -43,7 +44,7 @@ export function PackView(): ReactNode {
               onChange={(key) => draft.set({ key })}
             />
           </div>
-          {packKey(pack) === packKey(inUse) ? (
+          {isInUse ? (
             <b className="pack-in-use">{t('packs.inUse')}</b>
           ) : (
             <Confirm
@@ -54,7 +55,7 @@ export function PackView(): ReactNode {
           )}
         </div>
         <p className="dim prose">{pack.source[language]}</p>
-        <PackFiles pack={pack} onLoad={(key) => draft.set({ key })} />
+        <PackFiles pack={pack} isInUse={isInUse} onLoad={(key) => draft.set({ key })} />
       </Section>
       <TimeStandards />
       <ReviewList key={packKey(pack)} pack={pack} />

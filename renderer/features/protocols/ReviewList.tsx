@@ -1,4 +1,5 @@
 import { Button, Progress, TextInput } from '@mantine/core';
+import { IconChevronDown } from '@tabler/icons-react';
 import { useMemo, useRef, useState, type ReactNode } from 'react';
 import { doubtGroups, type PlacedDoubt } from '../../../shared/protocols/doubt-groups';
 import { openDoubts, settleDoubts, signOffPack } from '../../../shared/protocols/pack-commands';
@@ -22,6 +23,7 @@ export function ReviewList({ pack }: { pack: PackInUse }): ReactNode {
   const draft = useDraft('packs/review', { by: '', filter: 'open' as (typeof filters)[number], group: '' });
   const [correcting, setCorrecting] = useState<string>();
   const [isNameMissed, setIsNameMissed] = useState(false);
+  const [isFolded, setIsFolded] = useState(false);
   const nameBox = useRef<HTMLInputElement>(null);
   const list = useRef<HTMLDivElement>(null);
   const all = useMemo(() => doubtGroups(pack), [pack]);
@@ -37,8 +39,8 @@ export function ReviewList({ pack }: { pack: PackInUse }): ReactNode {
     .filter(({ doubts }) => doubts.length > 0);
   // When a group has been settled, the next one opens by itself.
   const from = all.findIndex(({ doubts }) => doubts[0]?.doubt.id === draft.values.group);
-  const shown =
-    groups.find(({ owner }) => all.findIndex((group) => group.owner === owner) >= from) ?? groups[0];
+  const nearest = groups.find(({ owner }) => all.findIndex((group) => group.owner === owner) >= from);
+  const shown = isFolded ? undefined : (nearest ?? groups[0]);
   const corrected = all.flatMap(({ doubts }) => doubts).find(({ doubt }) => doubt.id === correcting);
 
   const hasName = (): boolean => {
@@ -103,11 +105,17 @@ export function ReviewList({ pack }: { pack: PackInUse }): ReactNode {
           return (
             <div key={group.id}>
               <button
-                className="list-row"
+                className="list-row doubt-group"
                 aria-expanded={group === shown}
                 aria-current={group === shown}
-                onClick={() => draft.set({ group: group.id })}
+                onClick={({ currentTarget }) => {
+                  setIsFolded(group === shown);
+                  draft.set({ group: group.id });
+                  // The group that closes above it would pull it out of sight.
+                  requestAnimationFrame(() => currentTarget.scrollIntoView({ block: 'nearest' }));
+                }}
               >
+                <IconChevronDown size={14} aria-hidden />
                 <b className="grow">{group.owner?.[language] ?? t('reading.kind.rules')}</b>
                 {number(group.doubts.length)}
               </button>

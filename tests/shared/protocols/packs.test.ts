@@ -45,6 +45,7 @@ describe('a file', () => {
   test.each([
     ['is empty', Buffer.from(' \n')],
     ['not valid JSON', Buffer.from(json.slice(0, 300))],
+    ['at line 3', Buffer.from('{\n"format": 1,\n}')],
     ['not text in UTF-8', Buffer.from([0x7b, 0x22, 0xc8, 0xd3, 0xca, 0x22])],
     ['not a protocol pack', Buffer.from('[1]')],
     ['larger than 8 MB', Buffer.alloc(8 * 2 ** 20 + 1, ' ')],
