@@ -19,6 +19,7 @@ import { capacityDomain } from './distribution/capacity-report';
 import { loadDomain } from './distribution/load-commands';
 import { seatsDomain } from './distribution/seats';
 import { travelTimeDomain } from './distribution/travel-time';
+import { exerciseDomain } from './exercises/control';
 import { hospitalDomain } from './fleet/hospital';
 import { personDomain } from './fleet/person';
 import { stationCommands } from './fleet/station-commands';
@@ -89,6 +90,7 @@ const domains: readonly Domain[] = [
   rapidDomain,
   damageDomain,
   ...callDomains,
+  exerciseDomain,
 ];
 
 const allEvents = domains.flatMap((domain) => domain.events);
@@ -99,6 +101,10 @@ export const commandTypes: ReadonlyMap<string, CommandType> = new Map(
 );
 
 export const entityKinds: readonly EntityKind[] = [...new Set(allEvents.map((type) => type.kind))];
+
+export const controllersKinds: readonly string[] = entityKinds.flatMap(({ name, isControllers }) =>
+  isControllers ? name : [],
+);
 
 /** Stored state is a cache: it is trusted only if it was folded by rules with this same signature. */
 export const foldSignature = [

@@ -1,10 +1,11 @@
-import { existsSync } from 'node:fs';
-import { rename, rm } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
+import { isExerciseRecord } from '../../shared/record/live';
 import { Refusal } from '../../shared/record/refusal';
 import { generateSample, type SampleOptions } from '../../shared/sample/generate';
-import { storageRefusal, syncFolder } from './storage/files';
-import { RecordStore, withRecord } from './storage/record-store';
+import { Exercises } from './exercises/exercises';
+import { buildRecord } from './storage/build-record';
+import { storageRefusal } from './storage/files';
+import { RecordStore } from './storage/record-store';
 import { Tracker } from './tracker';
 
 export function fillWithSample(store: RecordStore, options: SampleOptions): void {
@@ -12,13 +13,18 @@ export function fillWithSample(store: RecordStore, options: SampleOptions): void
   store.receive(generateSample(options));
 }
 
-/** The records of one data folder: the centre's own, and beside it a sample that never mixes with it. */
+/** The records of one data folder: the centre's own, and beside it a sample and exercises that never mix with it. */
 export class Records {
+  readonly exercises: Exercises;
   private sample: Promise<RecordStore> | undefined;
   private readonly trackers = new Map<RecordStore, Tracker>();
 
   constructor(readonly main: RecordStore) {
     this.trackerOf(main);
+    this.exercises = new Exercises(main, async (store) => {
+      await this.trackers.get(store)?.close();
+      this.trackers.delete(store);
+    });
   }
 
   trackerOf(store: RecordStore): Tracker {
@@ -30,6 +36,7 @@ export class Records {
   /** The sample is made when it is first asked for. */
   async get(name: string): Promise<RecordStore> {
     if (name === 'main') return this.main;
+    if (isExerciseRecord(name)) return (await this.exercises.open(name)).store;
     if (name !== 'sample') throw new Refusal('request.notFound');
     this.sample ??= this.openSample().catch((error: unknown) => {
       this.sample = undefined;
@@ -39,6 +46,7 @@ export class Records {
   }
 
   async close(): Promise<void> {
+    await this.exercises.close();
     for (const tracker of this.trackers.values()) await tracker.close();
     await (await this.sample?.catch(() => undefined))?.close();
     await this.main.close();
@@ -46,18 +54,7 @@ export class Records {
 
   private async openSample(): Promise<RecordStore> {
     const folder = join(this.main.dataDir, 'records', 'sample');
-    if (!existsSync(folder)) {
-      // Built under another name, so that a kill never leaves half a sample in place.
-      const partial = `${folder}.partial`;
-      await rm(partial, { recursive: true, force: true });
-      try {
-        await withRecord(partial, (store) => fillWithSample(store, { seed: 1, events: 0, now: Date.now() }));
-        await rename(partial, folder);
-      } finally {
-        await rm(partial, { recursive: true, force: true });
-      }
-      syncFolder(dirname(folder));
-    }
+    await buildRecord(folder, (store) => fillWithSample(store, { seed: 1, events: 0, now: Date.now() }));
     return RecordStore.open(folder);
   }
 }

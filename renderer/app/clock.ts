@@ -1,9 +1,10 @@
 import { create } from 'zustand';
 import { useRecord } from './record';
 
-/** The host's time, so that a desk with a wrong clock shows the right deadlines. */
+/** The host's time, or an exercise's, so that a desk with a wrong clock shows the right deadlines. */
 export function hostNow(): number {
-  return Date.now() + useRecord.getState().clockOffset;
+  const { now, heardAt, rate } = useRecord.getState().clock;
+  return now + (Date.now() - heardAt) * rate;
 }
 
 const useClock = create(() => ({ now: hostNow() }));

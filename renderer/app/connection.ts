@@ -15,10 +15,10 @@ const SILENCE_MS = 3 * HEARTBEAT_MS;
 
 let hangUp: (() => void) | undefined;
 
-function receive({ type, changes, health, position, now }: LiveMessage): void {
+function receive({ type, changes, health, position, now, rate }: LiveMessage): void {
   const state = type === 'state' ? new Entities() : useRecord.getState().state;
   for (const change of changes) state.put(change);
-  useRecord.setState({ state, health, position, link: 'up', clockOffset: now - Date.now() });
+  useRecord.setState({ state, health, position, link: 'up', clock: { now, heardAt: Date.now(), rate } });
 }
 
 /** Follows the record until told otherwise, reconnecting whenever the host goes away or falls silent. */

@@ -15,7 +15,8 @@ export interface RecordView {
   health: SaveHealth;
   /** Why the link last failed. */
   fault: Refusal | null;
-  clockOffset: number;
+  /** The record's time when it was last heard, this machine's at that moment, and how fast the first runs. */
+  clock: { now: number; heardAt: number; rate: number };
   commandsInFlight: number;
 }
 
@@ -25,7 +26,7 @@ export const blankRecord = (): RecordView => ({
   link: 'opening',
   health: { journal: null, snapshot: null },
   fault: null,
-  clockOffset: 0,
+  clock: { now: 0, heardAt: 0, rate: 1 },
   commandsInFlight: 0,
 });
 

@@ -19,7 +19,7 @@ export const centreSchema = z.object({
 });
 export type Centre = z.infer<typeof centreSchema>;
 
-export type RecordMode = 'live' | 'sample';
+export type RecordMode = 'live' | 'sample' | 'exercise';
 
 /** What this record says of itself. There is one, under `SETUP_ID`. */
 export interface Setup {
@@ -54,6 +54,13 @@ export const markedAsSample = defineOpening(setupKind, {
   describe: ({ seed }, { words }) => words.t('log.markedAsSample', { seed }),
 });
 
+export const markedAsExercise = defineOpening(setupKind, {
+  type: 'record.markedAsExercise',
+  data: z.object({}),
+  apply: (setup = blankSetup) => ({ ...setup, mode: 'exercise' as const }),
+  describe: (_, { words }) => words.t('log.markedAsExercise'),
+});
+
 export const configureCentre = defineCommand(
   'centre.configure',
   {
@@ -82,6 +89,6 @@ export const configureCentre = defineCommand(
 );
 
 export const centreDomain: Domain = {
-  events: [centreConfigured, markedAsSample],
+  events: [centreConfigured, markedAsSample, markedAsExercise],
   commands: [configureCentre],
 };

@@ -27,7 +27,12 @@ export interface RecordEvent extends z.infer<z.ZodObject<Omit<typeof eventSchema
 }
 
 /** Actors that are not people. An operator's name cannot start with "@". */
-export const systemActors = { script: '@script', console: '@console', sample: '@sample' } as const;
+export const systemActors = {
+  script: '@script',
+  console: '@console',
+  sample: '@sample',
+  exercise: '@exercise',
+} as const;
 
 export function eventId({ origin, seq }: RecordEvent): string {
   return `${origin}:${seq}`;

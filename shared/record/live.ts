@@ -15,8 +15,10 @@ export interface LiveMessage {
   health: SaveHealth;
   /** How far the record has got. A command's answer gives the same figure in `POSITION_HEADER`. */
   position: number;
-  /** The host's clock, which deadlines follow. */
+  /** The record's clock, which deadlines follow: the host's own, or an exercise's. */
   now: number;
+  /** How fast that clock runs; 0 while an exercise is paused. */
+  rate: number;
 }
 
 export const POSITION_HEADER = 'Record-Position';
@@ -26,4 +28,7 @@ export const TOKEN_PROTOCOL_PREFIX = 'bearer.';
 export const HEARTBEAT_MS = 5000;
 
 export const recordNames = ['main', 'sample'] as const;
-export type RecordName = (typeof recordNames)[number];
+export type RecordName = (typeof recordNames)[number] | `exercise-${string}`;
+
+export const isExerciseRecord = (name: string): name is `exercise-${string}` =>
+  /^exercise-[\da-f-]{36}$/.test(name);

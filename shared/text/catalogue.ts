@@ -29,6 +29,13 @@ import calls from '../../resources/translations/calls.json' with { type: 'json' 
 import callTaking from '../../resources/translations/call-taking.json' with { type: 'json' };
 import dispatch from '../../resources/translations/dispatch.json' with { type: 'json' };
 import packs from '../../resources/translations/packs.json' with { type: 'json' };
+import exercises from '../../resources/translations/exercises.json' with { type: 'json' };
+import exerciseWorld from '../../resources/translations/exercise-world.json' with { type: 'json' };
+import scenarios from '../../resources/translations/scenarios.json' with { type: 'json' };
+import exerciseRun from '../../resources/translations/exercise-run.json' with { type: 'json' };
+import replay from '../../resources/translations/replay.json' with { type: 'json' };
+import afterAction from '../../resources/translations/after-action.json' with { type: 'json' };
+import preparedness from '../../resources/translations/preparedness.json' with { type: 'json' };
 import record from '../../resources/translations/record.json' with { type: 'json' };
 import reports from '../../resources/translations/reports.json' with { type: 'json' };
 import shell from '../../resources/translations/shell.json' with { type: 'json' };
@@ -64,6 +71,13 @@ export const catalogue = {
   ...callTaking,
   ...dispatch,
   ...packs,
+  ...exercises,
+  ...exerciseWorld,
+  ...scenarios,
+  ...exerciseRun,
+  ...replay,
+  ...afterAction,
+  ...preparedness,
   ...frame,
   ...incidents,
   ...log,

@@ -5,6 +5,7 @@ import { Refusal } from '../../../shared/record/refusal';
 import type { Feeds } from '../alerts/feeds';
 import { feedRoutes } from '../alerts/routes';
 import { basemapRoutes } from '../basemap/routes';
+import { exerciseRoutes } from '../exercises/routes';
 import type { Records } from '../records';
 import type { JsonFile } from '../storage/json-file';
 import { transferRoutes } from '../transfer/routes';
@@ -63,6 +64,7 @@ export function createApp({
   });
   app.route('/api/desk', deskRoutes(desk));
   app.route('/api/basemap', basemapRoutes(basemap));
+  app.route('/api/exercises', exerciseRoutes(records.exercises));
   app.route('/api/feeds', feedRoutes(feeds));
   app.route('/api/records/:record/readiness', readinessRoutes);
   app.route('/api/readiness', readinessRoutes);

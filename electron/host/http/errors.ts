@@ -12,6 +12,7 @@ const statusByCode: Partial<Record<RefusalCode, ContentfulStatusCode>> = {
   'request.host': 403,
   'request.origin': 403,
   'request.notFound': 404,
+  'exercise.missing': 404,
   'request.tooLarge': 413,
   'host.fault': 500,
   'request.unanswered': 503,

@@ -9,6 +9,7 @@ import {
   type LiveMessage,
 } from '../../../shared/record/live';
 import { Refusal } from '../../../shared/record/refusal';
+import { controllersKinds } from '../../../shared/registry';
 import type { RecordStore } from '../storage/record-store';
 import type { Tracker } from '../tracker';
 import type { Services } from './app';
@@ -20,7 +21,7 @@ const BATCH_MS = 40;
 /** A window this far behind is dropped; it reconnects and takes the state afresh. */
 const MOST_BUFFERED_BYTES = 128 * 2 ** 20;
 
-function feed(socket: WebSocket, store: RecordStore, tracker: Tracker): void {
+function feed(socket: WebSocket, store: RecordStore, tracker: Tracker, hiddenKinds: readonly string[]): void {
   const pending = new Map<string, Change>();
   let pause: NodeJS.Timeout | undefined;
   const send = (type: LiveMessage['type'], changes: Change[]): void => {
@@ -28,10 +29,11 @@ function feed(socket: WebSocket, store: RecordStore, tracker: Tracker): void {
     socket.send(
       JSON.stringify({
         type,
-        changes,
+        changes: changes.filter(([kind]) => !hiddenKinds.includes(kind)),
         health: store.health,
         position: store.position,
-        now: Date.now(),
+        now: store.clock.now(),
+        rate: store.clock.rate,
       } satisfies LiveMessage),
     );
   };
@@ -51,10 +53,11 @@ function feed(socket: WebSocket, store: RecordStore, tracker: Tracker): void {
 
   send('state', [...store.state.entries(), ...tracker.entries()]);
   tracker.on('change', onChange);
-  store.on('change', onChange).on('health', beat);
+  const hangUp = (): void => socket.terminate();
+  store.on('change', onChange).on('health', beat).on('clock', beat).on('close', hangUp);
   socket.on('error', () => socket.terminate());
   socket.on('close', () => {
-    store.off('change', onChange).off('health', beat);
+    store.off('change', onChange).off('health', beat).off('clock', beat).off('close', hangUp);
     tracker.off('change', onChange);
     clearInterval(heartbeat);
     clearTimeout(pause);
@@ -72,7 +75,7 @@ async function admit(
   if (!tokens.accepts(offered?.slice(TOKEN_PROTOCOL_PREFIX.length) ?? bearerToken(headers.authorization))) {
     throw new Refusal('request.token');
   }
-  const route = /^\/api(?:\/records\/([\w-]+))?\/live$/.exec(url ?? '');
+  const route = /^\/api(?:\/records\/([\w-]+))?\/live(?:\?view=controller)?$/.exec(url ?? '');
   if (!route) throw new Refusal('request.notFound');
   return records.get(route[1] ?? 'main');
 }
@@ -89,7 +92,12 @@ export function serveLive(server: Server, services: Services): () => void {
     admit(request, services).then(
       (store) =>
         sockets.handleUpgrade(request, connection, head, (socket) =>
-          feed(socket, store, services.records.trackerOf(store)),
+          feed(
+            socket,
+            store,
+            services.records.trackerOf(store),
+            request.url?.endsWith('?view=controller') ? [] : controllersKinds,
+          ),
         ),
       (error: unknown) => {
         const status = statusOf(toRefusal(error));

@@ -25,5 +25,6 @@ export async function planFor(
 
 export const planRoutes = new Hono<RecordEnv>().get('/plan', async (context) => {
   const { incidentId, within } = validate(planQuery, context.req.query());
-  return context.json(await planFor(context.var.store.state, incidentId, within, Date.now()));
+  const { state, clock } = context.var.store;
+  return context.json(await planFor(state, incidentId, within, clock.now()));
 });

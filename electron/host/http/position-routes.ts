@@ -15,7 +15,7 @@ export function positionRoutes(records: Records): Hono<RecordEnv> {
     const positions: unknown[] = Array.isArray(body) ? body : [body];
     if (positions.length > MOST_POSITIONS) throw new Refusal('position.tooMany', { limit: MOST_POSITIONS });
     const tracker = records.trackerOf(context.var.store);
-    const now = Date.now();
+    const now = context.var.store.clock.now();
     const counts = { accepted: 0, older: 0, refused: 0 };
     const problems: (Pick<Refusal, 'code' | 'message' | 'values'> & { index: number })[] = [];
     let first: Refusal | undefined;

@@ -44,5 +44,5 @@ export const readinessRoutes = new Hono<RecordEnv>().get('/history', async (cont
     .filter((unit) => macroRegion === undefined || zoneOf(unit.id)?.macroRegion === macroRegion)
     .filter((unit) => (!zone || zoneOf(unit.id)?.id === zone) && (!station || unit.station === station))
     .filter((unit) => !vehicle || unit.vehicle === vehicle);
-  return context.json(readinessHistory(await spellsOfAll(store, units), span, Date.now()));
+  return context.json(readinessHistory(await spellsOfAll(store, units), span, store.clock.now()));
 });

@@ -6,6 +6,7 @@ import { toLogEntry } from '../../../shared/log/entry';
 import { POSITION_HEADER } from '../../../shared/record/live';
 import { Refusal } from '../../../shared/record/refusal';
 import { validate } from '../../../shared/record/validate';
+import { controllersKinds } from '../../../shared/registry';
 import { calendarNames } from '../../../shared/text/dates';
 import { languages } from '../../../shared/text/language';
 import { createWords } from '../../../shared/text/words';
@@ -41,6 +42,11 @@ export const recordRoutes = new Hono<RecordEnv>()
     if (before !== undefined && !boundary) throw new Refusal('entry.missing');
     const words = createWords(language, calendar, setupOf(state).centre?.timeZone);
     const source = { state, store: events, correctionsIn: (stream: string) => events.correctionsIn(stream) };
-    const found = events.newest({ ...filter, incidentId: incident, before: boundary });
+    const found = events.newest({
+      ...filter,
+      incidentId: incident,
+      before: boundary,
+      hiddenKinds: controllersKinds,
+    });
     return context.json(found.map((event) => toLogEntry(event, source, words)));
   });

@@ -5,6 +5,7 @@ import type { EventStore } from '../../../shared/record/event-store';
 import type { Database, Row } from './database';
 
 const ORDER = ['clock_wall', 'clock_counter', 'origin', 'seq'];
+const KIND = "substr(stream, 1, instr(stream, '/') - 1)";
 const OLDEST_FIRST = `ORDER BY ${ORDER.join()}`;
 const NEWEST_FIRST = `ORDER BY ${ORDER.map((column) => `${column} DESC`).join()}`;
 
@@ -89,8 +90,8 @@ export interface EventFilter {
   incidentId?: string;
   /** This and `type` take one, or several with commas between. */
   stream?: string;
-
   type?: string;
+  hiddenKinds?: readonly string[];
 }
 
 export class EventTable implements EventStore {
@@ -121,12 +122,14 @@ export class EventTable implements EventStore {
   }
 
   /** The newest that match, oldest first. */
-  newest({ limit, before, incidentId, stream, type }: EventFilter): RecordEvent[] {
+  newest({ limit, before, incidentId, stream, type, hiddenKinds }: EventFilter): RecordEvent[] {
     const conditions: [sql: string, ...values: Row][] = [['1']];
     if (incidentId) conditions.push(['incident_id = ?', incidentId]);
     if (stream)
       conditions.push(['stream IN (SELECT value FROM json_each(?))', JSON.stringify(stream.split(','))]);
     if (type) conditions.push(['type IN (SELECT value FROM json_each(?))', JSON.stringify(type.split(','))]);
+    if (hiddenKinds)
+      conditions.push([`${KIND} NOT IN (SELECT value FROM json_each(?))`, JSON.stringify(hiddenKinds)]);
     if (before)
       conditions.push([`(${ORDER.join()}) < (?,?,?,?)`, ...before.clock, before.origin, before.seq]);
     const where = conditions.map(([sql]) => sql).join(' AND ');

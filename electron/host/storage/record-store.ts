@@ -1,5 +1,6 @@
 import { randomBytes, randomUUID } from 'node:crypto';
 import { EventEmitter } from 'node:events';
+import { setupOf } from '../../../shared/centre/centre';
 import { storageRecovered, type Recovery } from '../../../shared/log/notice';
 import type { Change, Entities } from '../../../shared/record/entities';
 import { eventSchema, streamName, systemActors, type RecordEvent } from '../../../shared/record/event';
@@ -22,6 +23,21 @@ export interface StoreOptions {
   snapshotAfterMs?: number;
 }
 
+export interface RecordClock {
+  now(): number;
+  rate: number;
+}
+
+interface Signals {
+  change: [Change[]];
+  /** Once they are durable, whether written here or received. */
+  events: [readonly RecordEvent[]];
+  health: [SaveHealth];
+  /** The clock has jumped. */
+  clock: [];
+  close: [];
+}
+
 interface Waiting {
   command: unknown;
   defaultActor?: string;
@@ -32,12 +48,14 @@ interface Waiting {
 const RECEIVED_PER_ENTRY = 2000;
 
 /** One record on disk: its only writer, and the source of its changes. */
-export class RecordStore extends EventEmitter<{ change: [Change[]]; health: [SaveHealth] }> {
+export class RecordStore extends EventEmitter<Signals> {
   readonly events: EventTable;
   readonly state: Entities;
   /** What opening the record had to repair. */
   readonly recoveries: readonly Recovery[];
   health: SaveHealth = { journal: null, snapshot: null };
+  /** An exercise sets its own. */
+  clock: RecordClock = { now: () => Date.now(), rate: 1 };
 
   private readonly database: Database;
   private readonly ledger: Ledger;
@@ -104,14 +122,19 @@ export class RecordStore extends EventEmitter<{ change: [Change[]]; health: [Sav
 
   /** All or none, even across a crash: they share one journal entry. Throws the first refusal. */
   submitAll(commands: readonly unknown[]): Answer[] {
+    return this.withLedger((ledger) => commands.map((command) => ledger.execute(command, this.clock.now())));
+  }
+
+  /** Whatever `work` writes is made durable, all or none. */
+  withLedger<Result>(work: (ledger: Ledger) => Result): Result {
     if (this.isClosing) throw new Refusal('request.unanswered');
-    return this.durably(() => commands.map((command) => this.ledger.execute(command, Date.now())));
+    return this.durably(() => work(this.ledger));
   }
 
   /** A dry run: commands given to `execute` are decided and see each other, but nothing is kept or told. */
   rehearse<Result>(work: (execute: (command: unknown) => Answer) => Result): Result {
     if (this.isClosing) throw new Refusal('request.unanswered');
-    const execute = (command: unknown): Answer => this.ledger.execute(command, Date.now());
+    const execute = (command: unknown): Answer => this.ledger.execute(command, this.clock.now());
     return this.database.rehearse(() => this.ledger.rehearse(() => work(execute)));
   }
 
@@ -131,6 +154,7 @@ export class RecordStore extends EventEmitter<{ change: [Change[]]; health: [Sav
 
   async close(): Promise<void> {
     this.isClosing = true;
+    this.emit('close');
     this.runWaiting();
     this.reportRecoveries();
     await this.save();
@@ -147,7 +171,7 @@ export class RecordStore extends EventEmitter<{ change: [Change[]]; health: [Sav
     const decide = ({ command, defaultActor, resolve, reject }: Waiting): (() => void) => {
       const written = this.ledger.uncommitted.length;
       try {
-        const answer = this.ledger.execute(command, Date.now(), defaultActor);
+        const answer = this.ledger.execute(command, this.clock.now(), defaultActor);
         return () => resolve(answer);
       } catch (error) {
         // Half of a command must never be kept, so a fault after its first event fails the whole batch.
@@ -196,10 +220,12 @@ export class RecordStore extends EventEmitter<{ change: [Change[]]; health: [Sav
   }
 
   private publish(): void {
-    this.eventsSinceSnapshot += this.ledger.uncommitted.length;
+    const events = this.ledger.uncommitted;
+    this.eventsSinceSnapshot += events.length;
     const changes = this.ledger.commit();
     if (changes.length === 0) return;
     for (const change of changes) this.unsaved.set(streamName(change[0], change[1]), change);
+    this.emit('events', events);
     this.emit('change', changes);
     if (this.eventsSinceSnapshot >= this.options.snapshotAfterEvents) this.saveIn(0);
     else if (!this.timer) this.saveIn(this.options.snapshotAfterMs);
@@ -239,12 +265,21 @@ export class RecordStore extends EventEmitter<{ change: [Change[]]; health: [Sav
     this.emit('health', this.health);
   }
 
+  /** A repair is noted before an exercise has set its clock, and must not move that clock to today. */
+  private lastKnownTime(): number {
+    return setupOf(this.state).mode === 'exercise' ? this.events.latestClock()[0] : this.clock.now();
+  }
+
   /** Returns whether it wrote any notice. */
   private reportRecoveries(): boolean {
     if (this.unreported.length === 0) return false;
     const drafts = this.unreported.map((recovery) => storageRecovered.on(randomUUID(), recovery));
     const write = (): Answer =>
-      this.ledger.write(drafts, { commandId: randomUUID(), now: Date.now(), actor: systemActors.console });
+      this.ledger.write(drafts, {
+        commandId: randomUUID(),
+        now: this.lastKnownTime(),
+        actor: systemActors.console,
+      });
     try {
       this.durably(write);
     } catch {

@@ -58,7 +58,7 @@ const importer: Importer<Bulletin> = {
   },
 };
 
-function recordOf(state: State, warning: Warning, words: Words) {
+function recordOf(state: State, warning: Warning, words: Words, now: number) {
   const { id, origin, status, source, hazard, point, areas, wordings, magnitude, depthKm } = warning;
   const { receivedAt, startsAt, expiresAt, isConfirmed, colour, told, incidentIds } = warning;
   const messages = warning.bulletins.map(({ message }) => message);
@@ -74,7 +74,7 @@ function recordOf(state: State, warning: Warning, words: Words) {
     place: placeOf(warning, words),
     lat: point?.lat ?? null,
     lon: point?.lon ?? null,
-    state: phaseOf(warning, Date.now()),
+    state: phaseOf(warning, now),
     outsideRegion: isOutsideRegion(state, warning),
     confirmed: isConfirmed,
     ...{ origin, status, source, hazard, description, instruction, magnitude, depthKm, colour },
@@ -83,7 +83,8 @@ function recordOf(state: State, warning: Warning, words: Words) {
 }
 
 const exporter: Exporter = {
-  records: ({ state }, words) => warningsOf(state).map((warning) => recordOf(state, warning, words)),
+  records: ({ state, clock }, words) =>
+    warningsOf(state).map((warning) => recordOf(state, warning, words, clock.now())),
   fields: [
     ...['receivedAt', 'source', 'hazard', 'headline', 'place', 'lat', 'lon', 'magnitude', 'depthKm'],
     ...['startsAt', 'expiresAt', 'state', 'confirmed', 'colour', 'status', 'outsideRegion'],

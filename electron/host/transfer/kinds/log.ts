@@ -1,4 +1,5 @@
 import { actorName, toLogEntry } from '../../../../shared/log/entry';
+import { controllersKinds } from '../../../../shared/registry';
 import type { Kind } from '../kind';
 
 export const log: Kind = {
@@ -9,7 +10,7 @@ export const log: Kind = {
         store: events,
         correctionsIn: (stream: string) => events.correctionsIn(stream),
       };
-      return events.newest({ limit: events.count() }).map((event) => {
+      return events.newest({ limit: events.count(), hiddenKinds: controllersKinds }).map((event) => {
         const entry = toLogEntry(event, source, words);
         return {
           ...entry,
