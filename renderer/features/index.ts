@@ -6,6 +6,7 @@ import { centreFeature } from './centre';
 import { commandFeature } from './command';
 import { dispatchFeature } from './dispatch';
 import { distributionFeature } from './distribution';
+import { exercisesFeature } from './exercises';
 import { fleetFeature } from './fleet';
 import { incidentsFeature } from './incidents';
 import { logFeature } from './log';
@@ -29,6 +30,7 @@ export const features: readonly [Feature, ...Feature[]] = [
   reportsFeature,
   callsFeature,
   dispatchFeature,
+  exercisesFeature,
   logFeature,
   registersFeature,
   centreFeature,
