@@ -28,7 +28,14 @@ export const callOpened = defineOpening(callKind, {
     ...{ id: event.entityId, console: consoleOf(event), takenBy: event.actor, receivedAt: event.at, ...data },
     ...{ ...noFindings, grade: null, alertsEoc: false, needsPhysician: false },
     ...{ sex: null, place: null, isOutOfArea: false, sentAt: null, talkEndedAt: null, consult: null },
-    ...{ contacts: [], linkedTo: null, cancelAsked: null, suspendedIn: null, handover: null },
+    ...{
+      contacts: [],
+      linkedTo: null,
+      cancelAsked: null,
+      cancelAskedAt: null,
+      suspendedIn: null,
+      handover: null,
+    },
     ...{ alertSeenAt: null, incidentId: null, isOpen: true, closedAt: null, ending: null, outcome: null },
   }),
   describe: (_, telling) => tell('log.callOpened', telling),
@@ -77,16 +84,19 @@ export const talkEnded = defineChange(callKind, {
 export const physicianAsked = defineChange(callKind, {
   type: 'call.physicianAsked',
   data: z.object({}),
-  apply: (call, _, { at }) => ({ ...call, consult: { askedAt: at, physician: '', answeredAt: null } }),
+  apply: (call, _, { at }) => ({
+    ...call,
+    consult: { askedAt: at, physician: '', advice: '', answeredAt: null },
+  }),
   describe: (_, telling) => tell('log.callPhysicianAsked', telling),
 });
 
 export const physicianAnswered = defineChange(callKind, {
   type: 'call.physicianAnswered',
   data: z.object({ physician: z.string(), advice: z.string() }),
-  apply: (call, { physician }, { at }) => ({
+  apply: (call, answer, { at }) => ({
     ...call,
-    consult: { askedAt: call.consult?.askedAt ?? at, physician, answeredAt: at },
+    consult: { askedAt: call.consult?.askedAt ?? at, ...answer, answeredAt: at },
   }),
   describe: (data, telling) => tell('log.callPhysicianAnswered', telling, data),
 });
@@ -119,7 +129,7 @@ export const callLinked = defineChange(callKind, {
 export const cancelAsked = defineChange(callKind, {
   type: 'call.cancelAsked',
   data: z.object({ reason: z.string() }),
-  apply: (call, { reason }) => ({ ...call, cancelAsked: reason }),
+  apply: (call, { reason }, { at }) => ({ ...call, cancelAsked: reason, cancelAskedAt: at }),
   describe: (data, telling) => tell('log.callCancelAsked', telling, data),
 });
 

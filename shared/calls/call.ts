@@ -39,12 +39,13 @@ export interface Call extends Findings, Assessment {
   sentAt: string | null;
   /** When the call-taker put the phone down. */
   talkEndedAt: string | null;
-  consult: { askedAt: string; physician: string; answeredAt: string | null } | null;
+  consult: { askedAt: string; physician: string; advice: string; answeredAt: string | null } | null;
   contacts: { at: string; kind: (typeof contactKinds)[number]; hasChanged: boolean }[];
   /** The earlier call that this one repeats. */
   linkedTo: string | null;
   /** A dispatcher's reason for asking the triage officer to cancel. */
   cancelAsked: string | null;
+  cancelAskedAt: string | null;
   /** The surge in which it was suspended. */
   suspendedIn: string | null;
   handover: {
@@ -64,7 +65,7 @@ export interface Call extends Findings, Assessment {
 
 export const callKind: EntityKind<Call> = {
   name: 'call',
-  revision: 1,
+  revision: 2,
   table: {
     name: 'calls',
     columns: ['number', 'received_at', 'pack', 'pack_version', 'priority', 'protocol', 'zone', 'ending'],

@@ -36,7 +36,7 @@ export function callDeadlines(state: State): CallDeadline[] {
       retriage: retriageDueAt(state, call),
       arrival: arrivalDueAt(state, call),
       send: isUnsent ? Date.parse(call.receivedAt) + SEND_WITHIN : undefined,
-      cancel: call.cancelAsked && call.sentAt ? Date.parse(call.sentAt) : undefined,
+      cancel: call.cancelAsked && call.cancelAskedAt ? Date.parse(call.cancelAskedAt) : undefined,
     };
     return (['retriage', 'arrival', 'send', 'cancel'] as const).flatMap((duty): CallDeadline[] => {
       const dueAt = times[duty];

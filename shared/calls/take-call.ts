@@ -104,16 +104,15 @@ export const updateCall = defineCommand(
     const call = requireOpenCall(state, callId);
     const pack = requirePack(state, call.pack);
     const route = routeFor(pack, { ...call, ...changedFields(call, answers) });
-    const routed = route && route !== routeFor(pack, call) ? [route.protocol] : [];
+    const before = routeFor(pack, call);
+    const routed = route && route !== before ? [route.protocol] : [];
+    // A corrected answer takes back what it opened, but never from a call that dispatch is acting on.
+    const kept = call.protocols.filter((id) => route === before || call.sentAt || id !== before?.protocol);
     const rows = pack.protocols.flatMap(({ id, conditions }) => conditions.map((row) => rowKey(id, row.id)));
     const ticked = switched(call.ticks, ticks, rows);
     const protocolOf = (key: string): string => key.slice(0, key.indexOf('/'));
     const ids = (items: readonly { id: string }[]): string[] => items.map(({ id }) => id);
-    const open = switched(
-      [...call.protocols, ...routed, ...ticked.map(protocolOf)],
-      protocols,
-      ids(pack.protocols),
-    );
+    const open = switched([...kept, ...routed, ...ticked.map(protocolOf)], protocols, ids(pack.protocols));
     const drafts = regrade(state, call, {
       ...answers,
       place: point && placeAt(state, point),

@@ -30,7 +30,10 @@ export function PhysicianPane({ call }: PaneProps): ReactNode {
       onCancel={() => leavePane(call, 'physician')}
     >
       {consult?.answeredAt && (
-        <Note>{t('taking.answered', { physician: consult.physician, time: time(consult.answeredAt) })}</Note>
+        <Note>
+          {t('taking.answered', { physician: consult.physician, time: time(consult.answeredAt) })}{' '}
+          <bdi>{consult.advice}</bdi>
+        </Note>
       )}
       {(!consult || consult.answeredAt) && (
         <div>

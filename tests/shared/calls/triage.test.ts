@@ -175,6 +175,16 @@ describe('the opening questions', () => {
     expect(room.call(room.take({ consciousness, breathing })).protocols).toEqual(protocols);
   });
 
+  test('a corrected answer takes back its protocol, unless the call has been sent', () => {
+    const room = callRoom();
+    const arrest = { consciousness: 'unconscious', breathing: 'ineffective' };
+    const [slip, sent] = [room.take(arrest), room.take(arrest)];
+    room.run('call.send', { callId: sent });
+    for (const callId of [slip, sent]) room.run('call.update', { callId, breathing: 'normal' });
+    expect(room.call(slip)).toMatchObject({ protocols: ['decreased-consciousness'], grade: null });
+    expect(room.call(sent).grade.priority).toBe('red');
+  });
+
   test('an arrest is red at once, and its script follows the age', () => {
     expect(gradeOf({ consciousness: 'unconscious', breathing: 'ineffective' }).priority).toBe('red');
     const pack = centrePack(callRoom().state);
