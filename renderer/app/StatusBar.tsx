@@ -4,7 +4,7 @@ import { centreTitle } from '../../shared/centre/centre';
 import type { TextKey } from '../../shared/text/catalogue';
 import { Note } from '../ui/Note';
 import { usePreference } from './preferences';
-import { useRecord, useSetup, type RecordView } from './record';
+import { useIsReplaying, useRecord, useSetup, type RecordView } from './record';
 import { useWords } from './words';
 
 function saveState({ health, commandsInFlight }: RecordView): TextKey {
@@ -22,13 +22,14 @@ export function LinkBanner(): ReactNode {
 export function StatusBar({ children }: { children: ReactNode }): ReactNode {
   const words = useWords();
   const { mode, centre } = useSetup();
+  const isReplay = useIsReplaying();
   const isUp = useRecord(({ link }) => link === 'up');
   const saved = useRecord(saveState);
   const LinkIcon = isUp ? IconPlugConnected : IconPlugConnectedX;
   return (
     <footer className="status-bar">
       <span className="mode" data-mode={mode}>
-        <b>{words.t(`mode.${mode}`)}</b>
+        <b>{words.t(isReplay && mode === 'live' ? 'replay.mark' : `mode.${mode}`)}</b>
         {mode === 'sample' && words.t('mode.sampleHint')}
       </span>
       <bdi className="clip">{centre && centreTitle(centre, words)}</bdi>

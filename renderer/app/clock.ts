@@ -9,6 +9,10 @@ export function hostNow(): number {
 
 const useClock = create(() => ({ now: hostNow() }));
 setInterval(() => useClock.setState({ now: hostNow() }), 250);
+// A replay's time must move with its state, not a moment after.
+useRecord.subscribe((view, before) => {
+  if (view.clock !== before.clock && (view.present || before.present)) useClock.setState({ now: hostNow() });
+});
 
 /** The time rounded down to a step, rendering again only when that changes. */
 export function useNow(stepMs = 1000): number {

@@ -1,10 +1,10 @@
 import { useState } from 'react';
 import type { CommandInput, CommandType } from '../../shared/record/define';
 import { POSITION_HEADER } from '../../shared/record/live';
-import type { Refusal } from '../../shared/record/refusal';
+import { Refusal } from '../../shared/record/refusal';
 import { request } from './api';
 import { preference } from './preferences';
-import { recordPath, useRecord } from './record';
+import { isReplaying, recordPath, useRecord } from './record';
 
 const CATCH_UP_MS = 1500;
 
@@ -50,6 +50,7 @@ async function sendCommand<Type extends CommandType>(
   { type }: Type,
   fields: Fields<Type>,
 ): Promise<string | undefined> {
+  if (isReplaying()) throw new Refusal('replay.readOnly');
   const path = recordPath('/commands');
   const key = JSON.stringify([path, type, fields]);
   const attempt = unanswered.get(key) ?? { id: crypto.randomUUID(), isInFlight: false };

@@ -16,9 +16,11 @@ const SILENCE_MS = 3 * HEARTBEAT_MS;
 let hangUp: (() => void) | undefined;
 
 function receive({ type, changes, health, position, now, rate }: LiveMessage): void {
-  const state = type === 'state' ? new Entities() : useRecord.getState().state;
+  const view = useRecord.getState();
+  const state = type === 'state' ? new Entities() : (view.present ?? view).state;
   for (const change of changes) state.put(change);
-  useRecord.setState({ state, health, position, link: 'up', clock: { now, heardAt: Date.now(), rate } });
+  const present = { state, position, clock: { now, heardAt: Date.now(), rate } };
+  useRecord.setState({ health, link: 'up', ...(view.present ? { present } : present) });
 }
 
 /** Follows the record until told otherwise, reconnecting whenever the host goes away or falls silent. */

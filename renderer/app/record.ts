@@ -18,6 +18,8 @@ export interface RecordView {
   /** The record's time when it was last heard, this machine's at that moment, and how fast the first runs. */
   clock: { now: number; heardAt: number; rate: number };
   commandsInFlight: number;
+  /** While the window replays, `state`, `position` and `clock` are the past's, and the host's news goes here. */
+  present: Pick<RecordView, 'state' | 'position' | 'clock'> | null;
 }
 
 export const blankRecord = (): RecordView => ({
@@ -28,6 +30,7 @@ export const blankRecord = (): RecordView => ({
   fault: null,
   clock: { now: 0, heardAt: 0, rate: 1 },
   commandsInFlight: 0,
+  present: null,
 });
 
 /** This window's live copy of the record. */
@@ -41,6 +44,9 @@ export function useSelect<Value>(select: (state: State) => Value): Value {
 export function currentState(): State {
   return useRecord.getState().state;
 }
+
+export const isReplaying = (): boolean => useRecord.getState().present !== null;
+export const useIsReplaying = (): boolean => useRecord(({ present }) => present !== null);
 
 export function useSetup(): Setup {
   return useSelect(setupOf);

@@ -1,6 +1,8 @@
 import { useEffect, useState } from 'react';
+import { toInstant } from '../../shared/text/dates';
 import { getJson } from './api';
-import { recordPath, useRecord } from './record';
+import { hostNow } from './clock';
+import { isReplaying, recordPath, useRecord } from './record';
 
 /** What a route of the record answers, asked again as the record changes. Undefined until first read. */
 export function useFetched<Body>(route: string, pauseMs: number): Body | undefined {
@@ -15,8 +17,9 @@ export function useFetched<Body>(route: string, pauseMs: number): Body | undefin
       const { position } = useRecord.getState();
       if (isReading || isStopped || position === readAt) return;
       isReading = true;
+      const until = isReplaying() ? `${path.includes('?') ? '&' : '?'}until=${toInstant(hostNow())}` : '';
       // While the link is down the old answer stays, and the frame says so.
-      const found = await getJson<Body>(path).catch(() => undefined);
+      const found = await getJson<Body>(path + until).catch(() => undefined);
       if (found && !isStopped) {
         readAt = position;
         setBody(found);

@@ -20,7 +20,7 @@ const envelopeSchema = z.looseObject({
 });
 
 // Another desk's clock may run a little ahead of this one.
-const FUTURE_TOLERANCE = 2 * MINUTE;
+export const FUTURE_TOLERANCE = 2 * MINUTE;
 
 export interface Answer {
   id: string;

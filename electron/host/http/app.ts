@@ -7,6 +7,7 @@ import { feedRoutes } from '../alerts/routes';
 import { basemapRoutes } from '../basemap/routes';
 import { exerciseRoutes } from '../exercises/routes';
 import type { Records } from '../records';
+import { replayRoutes } from '../review/replay-routes';
 import type { JsonFile } from '../storage/json-file';
 import { transferRoutes } from '../transfer/routes';
 import { deskRoutes } from './desk-routes';
@@ -69,6 +70,7 @@ export function createApp({
   app.route('/api/records/:record/readiness', readinessRoutes);
   app.route('/api/readiness', readinessRoutes);
   for (const base of ['/api/records/:record', '/api']) app.route(base, planRoutes);
+  for (const base of ['/api/records/:record', '/api']) app.route(base, replayRoutes);
   app.route('/api/records/:record', recordRoutes);
   app.route('/api', recordRoutes);
   app.route('/api/records/:record', transferRoutes);

@@ -5,6 +5,7 @@ import { vehicleTypes, zoneOf } from '../../../shared/coding/scheme';
 import { unitKind, type Unit } from '../../../shared/fleet/unit';
 import { readinessHistory, spellsOf, type Spell } from '../../../shared/readiness/history';
 import { streamName } from '../../../shared/record/event';
+import { typedInstant } from '../../../shared/record/fields';
 import { validate } from '../../../shared/record/validate';
 import type { RecordStore } from '../storage/record-store';
 import type { RecordEnv } from './record-routes';
@@ -15,6 +16,7 @@ const historyQuery = z.object({
   zone: z.string().optional(),
   station: z.string().optional(),
   vehicle: z.enum(vehicleTypes).optional(),
+  until: typedInstant.optional(),
 });
 
 /** Any change to a unit makes a new object, which is what drops its entry here. */
@@ -38,11 +40,12 @@ async function spellsOfAll(store: RecordStore, units: readonly Unit[]): Promise<
 
 export const readinessRoutes = new Hono<RecordEnv>().get('/history', async (context) => {
   const { store } = context.var;
-  const { span, macroRegion, zone, station, vehicle } = validate(historyQuery, context.req.query());
+  const { span, macroRegion, zone, station, vehicle, until } = validate(historyQuery, context.req.query());
   const units = store.state
     .all(unitKind)
     .filter((unit) => macroRegion === undefined || zoneOf(unit.id)?.macroRegion === macroRegion)
     .filter((unit) => (!zone || zoneOf(unit.id)?.id === zone) && (!station || unit.station === station))
     .filter((unit) => !vehicle || unit.vehicle === vehicle);
-  return context.json(readinessHistory(await spellsOfAll(store, units), span, store.clock.now()));
+  const end = until ? Date.parse(until) : store.clock.now();
+  return context.json(readinessHistory(await spellsOfAll(store, units), span, end));
 });

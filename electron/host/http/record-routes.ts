@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { setupOf } from '../../../shared/centre/centre';
 import { stationRecords, unitRecords } from '../../../shared/fleet/listing';
 import { toLogEntry } from '../../../shared/log/entry';
+import { typedInstant } from '../../../shared/record/fields';
 import { POSITION_HEADER } from '../../../shared/record/live';
 import { Refusal } from '../../../shared/record/refusal';
 import { validate } from '../../../shared/record/validate';
@@ -23,6 +24,7 @@ const logQuery = z.object({
   incident: z.string().optional(),
   stream: z.string().optional(),
   type: z.string().optional(),
+  until: typedInstant.optional(),
   language: z.enum(languages).default('en'),
   calendar: z.enum(calendarNames).optional(),
 });

@@ -2,6 +2,7 @@ import { CLOCK_ZERO, type Clock } from '../../../shared/record/clock';
 import { CORRECTION } from '../../../shared/record/corrections';
 import type { RecordEvent } from '../../../shared/record/event';
 import type { EventStore } from '../../../shared/record/event-store';
+import { FUTURE_TOLERANCE } from '../../../shared/record/ledger';
 import type { Database, Row } from './database';
 
 const ORDER = ['clock_wall', 'clock_counter', 'origin', 'seq'];
@@ -92,7 +93,11 @@ export interface EventFilter {
   stream?: string;
   type?: string;
   hiddenKinds?: readonly string[];
+  /** Only what had happened by this instant. */
+  until?: string;
 }
+
+export type Moment = Pick<RecordEvent, 'at' | 'type'> & { id: string };
 
 export class EventTable implements EventStore {
   constructor(private readonly database: Database) {}
@@ -122,8 +127,9 @@ export class EventTable implements EventStore {
   }
 
   /** The newest that match, oldest first. */
-  newest({ limit, before, incidentId, stream, type, hiddenKinds }: EventFilter): RecordEvent[] {
+  newest({ limit, before, incidentId, stream, type, hiddenKinds, until }: EventFilter): RecordEvent[] {
     const conditions: [sql: string, ...values: Row][] = [['1']];
+    if (until) conditions.push(['at <= ?', until]);
     if (incidentId) conditions.push(['incident_id = ?', incidentId]);
     if (stream)
       conditions.push(['stream IN (SELECT value FROM json_each(?))', JSON.stringify(stream.split(','))]);
@@ -143,12 +149,55 @@ export class EventTable implements EventStore {
     );
   }
 
+  /** Streams in which something happened after one instant and, if another is given, by that one. */
+  streamsBetween(after: string, until = '~'): string[] {
+    // Nothing is dated much later than its clock, so the index passes over all that is older.
+    return this.names('INDEXED BY events_in_order WHERE clock_wall >= ? AND at > ? AND at <= ?', [
+      Date.parse(after) - FUTURE_TOLERANCE,
+      after,
+      until,
+    ]);
+  }
+
+  /** How many events have arrived. Rows are never deleted, so it is the last row's number. */
+  arrivals(): number {
+    return Number(this.database.value('SELECT max(rowid) FROM events'));
+  }
+
+  streamsSince(arrivals: number): string[] {
+    return this.names('NOT INDEXED WHERE rowid > ?', [arrivals]);
+  }
+
+  /** When things happened, oldest first: in one incident, or in the whole record. */
+  moments(hiddenKinds: readonly string[], incidentId?: string): Moment[] {
+    const rows = this.database.each(
+      `SELECT at, type, origin || ':' || seq FROM events WHERE ${incidentId ? 'incident_id = ? AND' : ''}
+       type != '${CORRECTION}' AND ${KIND} NOT IN (SELECT value FROM json_each(?)) ORDER BY at, ${ORDER.join()}`,
+      [...(incidentId ? [incidentId] : []), JSON.stringify(hiddenKinds)],
+    );
+    return Array.from(rows, ([at, type, id]) => ({ at, type, id }) as Moment);
+  }
+
+  /** The last of those by an instant. */
+  lastBy(at: string, hiddenKinds: readonly string[], incidentId?: string): RecordEvent | undefined {
+    return this.select(
+      `WHERE ${incidentId ? 'incident_id = ? AND' : ''} at <= ? AND type != '${CORRECTION}'
+       AND ${KIND} NOT IN (SELECT value FROM json_each(?))
+       ORDER BY at DESC, ${ORDER.map((column) => `${column} DESC`).join()} LIMIT 1`,
+      [...(incidentId ? [incidentId] : []), at, JSON.stringify(hiddenKinds)],
+    )[0];
+  }
+
   count(): number {
     return Number(this.database.value('SELECT count(*) FROM events'));
   }
 
   latestClock(): Clock {
     return this.newest({ limit: 1 })[0]?.clock ?? CLOCK_ZERO;
+  }
+
+  private names(clauses: string, values: Row): string[] {
+    return Array.from(this.database.each(`SELECT DISTINCT stream FROM events ${clauses}`, values), String);
   }
 
   private select(clauses: string, values: Row): RecordEvent[] {

@@ -10,7 +10,7 @@ import { hostNow, useNow } from '../clock';
 import { useSender } from '../commands';
 import type { DueItem } from '../feature';
 import { usePreference } from '../preferences';
-import { useSampled } from '../record';
+import { useIsReplaying, useSampled } from '../record';
 import { useWords } from '../words';
 import { useAlarmSound } from './alarm-sound';
 import { DueList, goToDue, incidentOf } from './DueList';
@@ -40,7 +40,8 @@ export function DueAlarm(): ReactNode {
   const overdue = items.filter(({ dueAt }) => dueAt <= hostNow());
   const ringing = overdue.filter((item) => !silenced.has(silenceKey(item)));
   const newest = ringing.at(-1);
-  useAlarmSound(usePreference('hasSound') && newest ? silenceKey(newest) : '');
+  const isReplay = useIsReplaying();
+  useAlarmSound(usePreference('hasSound') && !isReplay && newest ? silenceKey(newest) : '');
   useEffect(() => useDueView.setState({ overdue: overdue.length }), [overdue.length]);
   useWindowEvent('keydown', (event) => {
     if (event.key !== LIST_KEY) return;

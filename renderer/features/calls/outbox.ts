@@ -1,8 +1,8 @@
 import { create } from 'zustand';
 import type { CommandInput, CommandType } from '../../../shared/record/define';
-import type { Refusal } from '../../../shared/record/refusal';
+import { Refusal } from '../../../shared/record/refusal';
 import { postCommand } from '../../app/commands';
-import { recordPath } from '../../app/record';
+import { isReplaying, recordPath } from '../../app/record';
 
 const RETRY_MS = 700;
 
@@ -49,6 +49,10 @@ export function order<Type extends CommandType>(
   fields: CommandInput<Type>,
   id: string = crypto.randomUUID(),
 ): Promise<boolean> {
+  if (isReplaying()) {
+    useOutbox.setState({ refusal: new Refusal('replay.readOnly') });
+    return Promise.resolve(false);
+  }
   const path = recordPath('/commands');
   const added: Order = { id, command, fields };
   useOutbox.setState(({ orders }) => ({ orders: [...orders, added] }));

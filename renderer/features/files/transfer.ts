@@ -3,7 +3,7 @@ import type { FileKind, FileScope } from '../../../shared/transfer/kinds';
 import type { ImportNews, Mapping } from '../../../shared/transfer/report';
 import { request } from '../../app/api';
 import { preference } from '../../app/preferences';
-import { recordPath } from '../../app/record';
+import { isReplaying, recordPath } from '../../app/record';
 import { saveFile } from '../../ui/save-file';
 
 const PATIENCE_MS = 10 * 60_000;
@@ -14,6 +14,8 @@ export async function download(
   name: string,
   { incident, identities }: FileScope = {},
 ): Promise<void> {
+  // The file would hold the present, under a screen that shows the past.
+  if (isReplaying()) throw new Refusal('replay.readOnly');
   const query = new URLSearchParams({
     format,
     language: preference('language'),
@@ -40,6 +42,7 @@ export async function upload(
   { kind, incident, bytes, mapping, dryRun, skipBadRows }: Upload,
   hear: (news: ImportNews) => void,
 ): Promise<void> {
+  if (isReplaying()) throw new Refusal('replay.readOnly');
   const actor = preference('operator').replace(/^[@\s]+/, '');
   const query = new URLSearchParams({
     dryRun: String(dryRun),

@@ -1,0 +1,49 @@
+import { Hono } from 'hono';
+import { z } from 'zod';
+import { setupOf } from '../../../shared/centre/centre';
+import { typedInstant } from '../../../shared/record/fields';
+import { validate } from '../../../shared/record/validate';
+import { controllersKinds } from '../../../shared/registry';
+import type { ReplayFrame } from '../../../shared/replay/as-of';
+import { calendarNames } from '../../../shared/text/dates';
+import { languages } from '../../../shared/text/language';
+import { createWords, type Words } from '../../../shared/text/words';
+import type { RecordEnv } from '../http/record-routes';
+import type { RecordStore } from '../storage/record-store';
+import { logEntryOf, stateAsOf, timelineOf } from './replay';
+
+const timelineQuery = z.object({
+  incident: z.string().optional(),
+  language: z.enum(languages).default('en'),
+  calendar: z.enum(calendarNames).optional(),
+});
+const frameQuery = timelineQuery
+  .extend({
+    at: typedInstant,
+    from: typedInstant.optional(),
+    seen: z.coerce.number().int().min(0).optional(),
+  })
+  .refine(({ from, seen }) => (from === undefined) === (seen === undefined), {
+    path: ['seen'],
+    error: '"from" and "seen" go together',
+  });
+
+const wordsFor = ({ state }: RecordStore, { language, calendar }: z.output<typeof timelineQuery>): Words =>
+  createWords(language, calendar, setupOf(state).centre?.timeZone);
+
+export const replayRoutes = new Hono<RecordEnv>()
+  .get('/replay', (context) => {
+    const { store } = context.var;
+    const query = validate(timelineQuery, context.req.query());
+    return context.json(timelineOf(store, query.incident, wordsFor(store, query)));
+  })
+  .get('/replay/state', async (context) => {
+    const { store } = context.var;
+    const { at, from, seen = 0, ...query } = validate(frameQuery, context.req.query());
+    const last = store.events.lastBy(at, controllersKinds, query.incident);
+    return context.json({
+      at,
+      entry: last ? logEntryOf(store, last, wordsFor(store, query)) : null,
+      ...(await stateAsOf(store, at, from ? { at: from, seen } : undefined)),
+    } satisfies ReplayFrame);
+  });
