@@ -13,15 +13,13 @@ import { useWords } from './words';
 export function Loading(): ReactNode {
   const words = useWords();
   const fault = useRecord((view) => view.fault);
-  const isSample = usePreference('record') === 'sample';
+  const isLive = usePreference('record') === 'main';
   return (
     <main className="gate" aria-busy>
       <Loader size="sm" />
       <p>{words.t('app.loading')}</p>
       <RefusalNote refusal={fault} />
-      {fault && isSample && (
-        <Button onClick={() => switchRecord('main')}>{words.t('settings.toLive')}</Button>
-      )}
+      {fault && !isLive && <Button onClick={() => switchRecord('main')}>{words.t('settings.toLive')}</Button>}
     </main>
   );
 }

@@ -1,6 +1,7 @@
 import { signIn, tokenIn, useSession } from './api';
 import { connect } from './connection';
 import { loadDesk, useDesk } from './desk';
+import { chooseFromAddress, settleWindowChoices } from './preferences';
 
 const RETRY_MS = 1000;
 
@@ -10,6 +11,7 @@ export async function enter(launchToken: string | undefined): Promise<void> {
   if (launchToken) await signIn(launchToken).catch(() => undefined);
   try {
     if (!useDesk.getState().isLoaded) await loadDesk();
+    settleWindowChoices();
     useSession.setState({ isRejected: false });
     connect();
   } catch {
@@ -24,6 +26,7 @@ function takeTokenFromAddress(): string | undefined {
 }
 
 export function boot(): Promise<void> {
+  chooseFromAddress(new URLSearchParams(location.search));
   window.addEventListener('hashchange', () => void enter(takeTokenFromAddress()));
   return enter(takeTokenFromAddress());
 }

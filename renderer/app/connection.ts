@@ -1,61 +1,57 @@
-import { Entities } from '../../shared/record/entities';
-import {
-  HEARTBEAT_MS,
-  LIVE_PROTOCOL,
-  TOKEN_PROTOCOL_PREFIX,
-  type LiveMessage,
-  type RecordName,
-} from '../../shared/record/live';
-import { request, useSession } from './api';
-import { setPreference } from './preferences';
+import { create } from 'zustand';
+import type { Entities } from '../../shared/record/entities';
+import { isExerciseRecord, type LiveMessage, type RecordName } from '../../shared/record/live';
+import type { Refusal } from '../../shared/record/refusal';
+import { request } from './api';
+import { hostNow } from './clock';
+import { follow } from './follow';
+import { preference, setPreference, type Role } from './preferences';
 import { blankRecord, recordPath, useRecord } from './record';
+import { isController } from './role';
 
-const RETRY_MS = 700;
-const SILENCE_MS = 3 * HEARTBEAT_MS;
+/** Whether this window has left an exercise because it was removed, and has yet to say so. */
+export const useWasTurnedOut = create(() => false);
 
 let hangUp: (() => void) | undefined;
 
-function receive({ type, changes, health, position, now, rate }: LiveMessage): void {
-  const view = useRecord.getState();
-  const state = type === 'state' ? new Entities() : (view.present ?? view).state;
-  for (const change of changes) state.put(change);
-  const present = { state, position, clock: { now, heardAt: Date.now(), rate } };
-  useRecord.setState({ health, link: 'up', ...(view.present ? { present } : present) });
+function receive(state: Entities, { health, position, now, rate }: LiveMessage): void {
+  useRecord.setState({ state, health, position, link: 'up', clock: { now, heardAt: Date.now(), rate } });
 }
 
-/** Follows the record until told otherwise, reconnecting whenever the host goes away or falls silent. */
+function lose(): void {
+  const record = preference('record');
+  if (useRecord.getState().link === 'up') useRecord.setState({ link: 'down' });
+  // An exercise's clock stops with its host.
+  if (isExerciseRecord(record))
+    useRecord.setState({ clock: { now: hostNow(), heardAt: Date.now(), rate: 0 } });
+  // A socket never says why it failed. A plain request does.
+  request(recordPath('/log?limit=0')).catch((fault: Refusal) => {
+    if (record !== preference('record')) return;
+    if (fault.code !== 'exercise.missing') return useRecord.setState({ fault });
+    switchRecord('main');
+    useWasTurnedOut.setState(true);
+  });
+}
+
+/** Follows this window's record until told otherwise. */
 export function connect(): void {
   hangUp?.();
-  const socket = new WebSocket(`${location.origin.replace(/^http/, 'ws')}/api${recordPath('/live')}`, [
-    LIVE_PROTOCOL,
-    TOKEN_PROTOCOL_PREFIX + useSession.getState().token,
-  ]);
-  let timer = window.setTimeout(lose, SILENCE_MS);
-
-  function stop(): void {
-    clearTimeout(timer);
-    socket.onmessage = socket.onclose = null;
-    socket.close();
-  }
-  function lose(): void {
-    stop();
-    if (useRecord.getState().link === 'up') useRecord.setState({ link: 'down' });
-    // A socket never says why it failed. A plain request does.
-    request(recordPath('/log?limit=0')).catch((fault) => useRecord.setState({ fault }));
-    timer = window.setTimeout(connect, RETRY_MS);
-  }
-
-  socket.onclose = lose;
-  socket.onmessage = ({ data }: MessageEvent<string>) => {
-    clearTimeout(timer);
-    timer = window.setTimeout(lose, SILENCE_MS);
-    receive(JSON.parse(data) as LiveMessage);
-  };
-  hangUp = stop;
+  hangUp = follow(recordPath(isController() ? '/live?view=controller' : '/live'), {
+    onMessage: receive,
+    onLoss: lose,
+  });
 }
 
-export function switchRecord(record: RecordName): void {
+/** `onceOpen` runs when the record is on screen, unless the window has moved on by then. */
+export function switchRecord(record: RecordName, role: Role = 'player', onceOpen?: () => void): void {
   useRecord.setState(blankRecord());
   setPreference('record', record);
+  setPreference('role', role);
   connect();
+  if (!onceOpen) return;
+  const unsubscribe = useRecord.subscribe(({ link }) => {
+    if (link !== 'up') return;
+    unsubscribe();
+    if (preference('record') === record) onceOpen();
+  });
 }

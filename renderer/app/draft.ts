@@ -1,5 +1,6 @@
 import { keepOnDesk, useDesk } from './desk';
 import { preference, usePreference } from './preferences';
+import { isController, useIsController } from './role';
 
 export interface Draft<Values> {
   values: Values;
@@ -17,7 +18,9 @@ export interface Draft<Values> {
 }
 
 const NO_EDITS = {};
-const keyOf = (form: string, record = preference('record')): string => `draft/${record}/${form}`;
+/** A controller's forms and tabs are kept apart from the players'. */
+const keyOf = (form: string, record = preference('record'), isControllers = isController()): string =>
+  `draft/${record}/${isControllers ? 'controller/' : ''}${form}`;
 
 export function draftEdits<Values extends object>(form: string): Partial<Values> {
   return useDesk.getState().values[keyOf(form)] ?? NO_EDITS;
@@ -37,7 +40,7 @@ export function forgetEdits(form: string, saved: object, key = keyOf(form)): voi
 
 /** A form's values, which survive leaving the screen and a restart. An untouched field follows `initial`. */
 export function useDraft<Values extends object>(form: string, initial: Values): Draft<Values> {
-  const key = keyOf(form, usePreference('record'));
+  const key = keyOf(form, usePreference('record'), useIsController());
   const edits = useDesk(({ values }) => values[key] ?? NO_EDITS) as Partial<Values>;
   const values = { ...initial, ...edits };
   return {

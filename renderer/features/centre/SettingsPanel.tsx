@@ -99,6 +99,12 @@ function CentreSettings({ centre }: { centre: Centre }): ReactNode {
   );
 }
 
+const recordNotes = {
+  live: 'settings.recordLive',
+  sample: 'settings.recordSample',
+  exercise: 'run.recordNote',
+} as const;
+
 export function SettingsPanel(): ReactNode {
   const { t } = useWords();
   const { centre, mode } = useSetup();
@@ -111,7 +117,7 @@ export function SettingsPanel(): ReactNode {
       <ThresholdSettings />
       <StreetSettings />
       <Section title={t('settings.record')}>
-        <p className="dim">{t(mode === 'live' ? 'settings.recordLive' : 'settings.recordSample')}</p>
+        <p className="dim">{t(recordNotes[mode])}</p>
         {(mode === 'live' || !isMain) && (
           <Button variant="default" onClick={() => switchRecord(isMain ? 'sample' : 'main')}>
             {t(isMain ? 'welcome.sample' : 'settings.toLive')}
