@@ -1,5 +1,5 @@
 import type { Session, WebContents } from 'electron';
-import { mayNavigate, mayRequest, mayUse } from './policy';
+import { mayNavigate, mayOpenWindow, mayRequest, mayUse } from './policy';
 
 /** The window's own `spellcheck: false` does not stop Chromium downloading dictionaries. */
 export function disableSpellChecker(session: Session): void {
@@ -16,7 +16,7 @@ export function hardenSession(session: Session, hostUrl: string): void {
   session.webRequest.onBeforeRequest(({ url }, answer) => answer({ cancel: !mayRequest(url, hostUrl) }));
 }
 
-export function hardenContents(contents: WebContents, hostUrl: string): void {
+export function hardenContents(contents: WebContents, hostUrl: string, open: (page: string) => void): void {
   const stayOnHost = (event: { url: string; preventDefault(): void }): void => {
     if (!mayNavigate(event.url, hostUrl)) event.preventDefault();
   };
@@ -24,5 +24,9 @@ export function hardenContents(contents: WebContents, hostUrl: string): void {
   contents.on('will-frame-navigate', stayOnHost);
   contents.on('will-redirect', stayOnHost);
   contents.on('will-attach-webview', (event) => event.preventDefault());
-  contents.setWindowOpenHandler(() => ({ action: 'deny' }));
+  // The shell makes the window itself, so that the page has no say in its settings and no handle on it.
+  contents.setWindowOpenHandler(({ url }) => {
+    if (mayOpenWindow(url, hostUrl)) open(url);
+    return { action: 'deny' };
+  });
 }

@@ -21,13 +21,14 @@ function tellLauncher(): void {
 }
 
 async function showConsole(host: Host): Promise<void> {
+  const openAnother = (address: string): void => void openWindow(address, setMenu).catch(console.error);
   hardenSession(session.defaultSession, host.url);
-  app.on('web-contents-created', (_event, contents) => hardenContents(contents, host.url));
+  app.on('web-contents-created', (_event, contents) => hardenContents(contents, host.url, openAnother));
 
   const page = `${host.url}/#token=${host.token}`;
   const setMenu = (language: Language): void => {
     const template = menuTemplate(language, process.platform, {
-      newWindow: () => void openWindow(page, setMenu).catch(console.error),
+      newWindow: () => openAnother(page),
       print: () => BrowserWindow.getFocusedWindow()?.webContents.print({ printBackground: true }),
     });
     Menu.setApplicationMenu(Menu.buildFromTemplate(template));

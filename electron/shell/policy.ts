@@ -28,6 +28,12 @@ export function mayNavigate(url: string, hostUrl: string): boolean {
   return target?.protocol === host.protocol && target.host === host.host;
 }
 
+/** The console may open itself again, as for a player. It may open nothing else, not even its own API. */
+export function mayOpenWindow(url: string, hostUrl: string): boolean {
+  const target = parse(url);
+  return mayNavigate(url, hostUrl) && target?.pathname === '/' && !target.username && !target.password;
+}
+
 export function mayRequest(url: string, hostUrl: string): boolean {
   const target = parse(url);
   if (!target) return false;

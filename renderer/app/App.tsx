@@ -5,9 +5,10 @@ import { Welcome } from '../features/centre/Welcome';
 import { theme, themeVariables } from '../ui/theme';
 import { useSession } from './api';
 import { Frame } from './Frame';
-import { Loading, SignIn } from './Gate';
+import { Loading, SignIn, TurnedOut } from './Gate';
 import { usePreference } from './preferences';
 import { useRecord, useSetup } from './record';
+import { useIsController } from './role';
 import { useWords } from './words';
 
 function Screen(): ReactNode {
@@ -16,17 +17,31 @@ function Screen(): ReactNode {
   const isRejected = useSession((session) => session.isRejected);
   const isOpening = useRecord(({ link }) => link === 'opening');
   const hasOperator = usePreference('operator') !== '';
-  const { centre } = useSetup();
+  const { centre, mode } = useSetup();
+  const isController = useIsController();
 
   useLayoutEffect(() => {
     document.documentElement.lang = words.language;
-    document.title = words.t('app.name');
     setDirection(directionOf(words.language));
   }, [words, setDirection]);
 
+  useLayoutEffect(() => {
+    const marks =
+      mode === 'exercise'
+        ? (['mode.exercise', isController ? 'run.role.controller' : 'run.role.player'] as const)
+        : [];
+    document.title = [...marks, 'app.name' as const].map((key) => words.t(key)).join(' · ');
+    document.documentElement.dataset.mode = mode;
+  }, [words, mode, isController]);
+
   if (isRejected) return <SignIn />;
   if (isOpening) return <Loading />;
-  return centre && hasOperator ? <Frame /> : <Welcome />;
+  return (
+    <>
+      {centre && hasOperator ? <Frame /> : <Welcome />}
+      <TurnedOut />
+    </>
+  );
 }
 
 export function App(): ReactNode {

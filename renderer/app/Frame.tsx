@@ -4,12 +4,14 @@ import type { ReactNode } from 'react';
 import { alertFor, consoleLevel } from '../../shared/incidents/alert';
 import { incidentKind } from '../../shared/incidents/incident';
 import { features } from '../features';
+import { ExerciseStrip } from '../features/exercise-run/ExerciseStrip';
 import { baseLayers } from '../map/base-layers';
 import { declareLayers } from '../map/layers';
 import { MapView } from '../map/MapView';
 import { useIsWall } from '../map/wall';
 import { Guarded } from '../ui/Guarded';
 import { DueAlarm, DueStatus } from './due/Due';
+import { LiveAlarms } from './due/LiveAlarms';
 import type { Feature } from './feature';
 import { openPanel, usePreference } from './preferences';
 import { useSelect, useSetup } from './record';
@@ -64,15 +66,24 @@ export function Frame(): ReactNode {
   const { t } = useWords();
   const panelId = usePreference('panel');
   const active = features.find(({ id }) => id === panelId) ?? features[0];
+  const isLive = usePreference('record') === 'main';
   const isWall = useIsWall();
   const tier = useSetup().centre?.tier ?? 'national';
   const level = useSelect((state) => consoleLevel(state.all(incidentKind)));
 
   return (
     <div className="frame" data-alert={alertFor(level, tier).colour} data-wall={isWall}>
+      <Guarded>
+        <ExerciseStrip />
+      </Guarded>
       <TopBar />
       <div className="banners">
         <LinkBanner />
+        {!isLive && (
+          <Guarded>
+            <LiveAlarms />
+          </Guarded>
+        )}
         {slots('Banner')}
         <Guarded>
           <DueAlarm />

@@ -2,10 +2,11 @@ import { Button, Loader, TextInput } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { languages } from '../../shared/text/language';
 import { createWords } from '../../shared/text/words';
+import { Dialog } from '../ui/Form';
 import { RefusalNote } from '../ui/Note';
 import { tokenIn } from './api';
 import { enter } from './boot';
-import { switchRecord } from './connection';
+import { switchRecord, useWasTurnedOut } from './connection';
 import { usePreference } from './preferences';
 import { useRecord } from './record';
 import { useWords } from './words';
@@ -21,6 +22,22 @@ export function Loading(): ReactNode {
       <RefusalNote refusal={fault} />
       {fault && !isLive && <Button onClick={() => switchRecord('main')}>{words.t('settings.toLive')}</Button>}
     </main>
+  );
+}
+
+/** It must be dismissed, so that nobody goes on playing in the live record. */
+export function TurnedOut(): ReactNode {
+  const { t } = useWords();
+  const close = (): void => useWasTurnedOut.setState(false);
+  return (
+    useWasTurnedOut() && (
+      <Dialog title={t('run.removed')} onClose={close}>
+        <div className="stack">
+          <p>{t('run.removedHint')}</p>
+          <Button onClick={close}>{t('run.understood')}</Button>
+        </div>
+      </Dialog>
+    )
   );
 }
 

@@ -20,6 +20,8 @@ export interface SearchHit {
 export interface DueItem extends Deadline {
   /** It sounds and is listed like any other, but its feature already shows it across the top. */
   hasOwnBanner?: boolean;
+  /** News that must reach someone who is in an exercise at once, before it is overdue. */
+  isNews?: boolean;
   /** Goes to where it is dealt with. Its incident, if any, has been chosen already. */
   open(): void;
 }

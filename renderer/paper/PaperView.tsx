@@ -1,6 +1,7 @@
 import { Button } from '@mantine/core';
 import { IconFileTypeDocx, IconPrinter } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
+import { marksOf } from '../../shared/centre/marks';
 import type { Paper } from '../../shared/paper/paper';
 import { languages, type Language } from '../../shared/text/language';
 import type { Words } from '../../shared/text/words';
@@ -40,8 +41,8 @@ export function PaperView({ make, fileName, language: usual, children }: PaperVi
   // Makes the paper again once the font has come, for the sake of any picture in it.
   useFigureFont();
   const made = make(words);
-  const sampleStamp = useSetup().mode === 'sample' ? [words.t('sitrep.sampleMark')] : [];
-  const paper = { ...made, language: words.language, stamps: [...sampleStamp, ...(made.stamps ?? [])] };
+  const marks = marksOf(useSetup().mode, words);
+  const paper = { ...made, language: words.language, stamps: [...marks, ...(made.stamps ?? [])] };
   return (
     <>
       <div className="row wrapping">

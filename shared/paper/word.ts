@@ -2,6 +2,7 @@ import {
   AlignmentType,
   Document,
   Footer,
+  Header,
   HeadingLevel,
   ImageRun,
   NoBreakHyphen,
@@ -136,6 +137,8 @@ export function toWordDocument({ language, title, subtitle, stamps = [], blocks 
     alignment: AlignmentType.CENTER,
     children: [new TextRun({ children: [PageNumber.CURRENT] })],
   });
+  const stamped = (): Paragraph[] =>
+    stamps.flatMap((stamp) => paragraphs(stamp, { bold: true, isCentred: true }));
   return new Document({
     creator: 'EOC Console',
     styles: {
@@ -147,10 +150,20 @@ export function toWordDocument({ language, title, subtitle, stamps = [], blocks 
     },
     sections: [
       {
-        properties: { page: { margin: { top: MARGIN, bottom: MARGIN, left: MARGIN, right: MARGIN } } },
-        footers: { default: new Footer({ children: [pageNumber] }) },
+        properties: {
+          titlePage: stamps.length > 0,
+          page: { margin: { top: MARGIN, bottom: MARGIN, left: MARGIN, right: MARGIN } },
+        },
+        // Later pages repeat the stamps, since pages get parted.
+        ...(stamps.length > 0 && {
+          headers: { default: new Header({ children: stamped() }), first: new Header() },
+        }),
+        footers: {
+          default: new Footer({ children: [pageNumber] }),
+          first: new Footer({ children: [pageNumber] }),
+        },
         children: [
-          ...stamps.flatMap((stamp) => paragraphs(stamp, { bold: true, isCentred: true })),
+          ...stamped(),
           ...paragraphs(title, { heading: HeadingLevel.TITLE, isCentred: true }),
           ...paragraphs(subtitle ?? '', { isCentred: true, after: GAP }),
           ...blocks.flatMap(partsOf),

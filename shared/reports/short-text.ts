@@ -1,3 +1,5 @@
+import type { RecordMode } from '../centre/centre';
+import { marksOf } from '../centre/marks';
 import { describeFigure } from '../incidents/explanation';
 import { stripDirectionMarks } from '../text/normalize';
 import type { Words } from '../text/words';
@@ -25,7 +27,7 @@ function clipped(text: string, words: Words): string {
 }
 
 /** For radio or SMS: the level, the tolls, urgent needs and further hazards. */
-export function shortSitrep(shown: ShownSitrep, words: Words, isSample = false): string {
+export function shortSitrep(shown: ShownSitrep, words: Words, mode: RecordMode = 'live'): string {
   const { t } = words;
   const { sitrep } = shown;
   const { number, version, facts } = sitrep;
@@ -43,7 +45,7 @@ export function shortSitrep(shown: ShownSitrep, words: Words, isSample = false):
     ['furtherHazards', written('furtherHazards')],
   ];
   return [
-    ...(isSample ? [t('sitrep.sampleMark')] : []),
+    ...marksOf(mode, words),
     words.list([
       t('sitrep.numbered', { number }),
       ...(version > 1 ? [t('sitrep.version', { version })] : []),

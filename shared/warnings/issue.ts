@@ -45,7 +45,8 @@ export const issueCap = defineCommand(
     const type: MessageType = cancels ? 'Cancel' : earlier.length > 0 ? 'Update' : 'Alert';
     const message = { sender, identifier: id, sentAt: toInstant(time - (time % SECOND)), type };
     const { centre, mode } = setupOf(state);
-    const status = mode !== 'live' && warning.status === 'Actual' ? 'Exercise' : warning.status;
+    const isPractice = mode === 'exercise' || (mode === 'sample' && warning.status === 'Actual');
+    const status = isPractice ? 'Exercise' : warning.status;
     const xml = writeCap(warning, { message, earlier, status, centre, note });
     const references = earlier.map((each) => ({ sender: each.sender, identifier: each.identifier }));
     return [warningIssued.on(warningId, { ...message, references, xml }, warning.incidentIds[0])];

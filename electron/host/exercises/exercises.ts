@@ -15,6 +15,8 @@ import { ExerciseRunner } from './runner';
 export interface OpenExercise {
   store: RecordStore;
   runner: ExerciseRunner;
+  /** Resolves once the list tells of every change so far. */
+  listed(): Promise<void>;
 }
 
 const SUMMARY_FILE = 'summary.json';
@@ -32,6 +34,7 @@ async function saveSummary({ dataDir, state }: RecordStore): Promise<void> {
 export class Exercises {
   private readonly opened = new Map<string, Promise<OpenExercise>>();
   private readonly building = new Map<string, Promise<void>>();
+  private readonly removing = new Set<string>();
   private readonly folder: string;
 
   constructor(
@@ -71,13 +74,14 @@ export class Exercises {
     };
     const work = this.building.get(record) ?? buildRecord(join(this.folder, record), fill);
     this.building.set(record, work);
-    await work.finally(() => this.building.delete(record));
+    await work
+      .catch((error: unknown) => Promise.reject(storageRefusal(error)))
+      .finally(() => this.building.delete(record));
     return record;
   }
 
   open(record: string): Promise<OpenExercise> {
-    if (!isExerciseRecord(record) || !existsSync(join(this.folder, record)))
-      throw new Refusal('exercise.missing');
+    this.requireKept(record);
     let opening = this.opened.get(record);
     if (!opening) {
       opening = this.start(record).catch((error: unknown) => {
@@ -90,17 +94,31 @@ export class Exercises {
   }
 
   async remove(record: string): Promise<void> {
-    if (!this.list().some((summary) => summary.record === record)) throw new Refusal('exercise.missing');
-    await this.closeOne(record);
+    this.requireKept(record);
+    // Its windows try to come back the moment that it closes.
+    this.removing.add(record);
     // Out of sight in one step, so that a kill never leaves half an exercise to be opened.
     const aside = join(this.folder, `${record}.removed`);
-    await rename(join(this.folder, record), aside);
-    this.opened.delete(record);
-    await rm(aside, { recursive: true, force: true });
+    try {
+      await this.closeOne(record);
+      await rm(aside, { recursive: true, force: true });
+      await rename(join(this.folder, record), aside);
+      await rm(aside, { recursive: true, force: true });
+    } catch (error) {
+      throw storageRefusal(error);
+    } finally {
+      this.opened.delete(record);
+      this.removing.delete(record);
+    }
   }
 
   async close(): Promise<void> {
-    for (const record of this.opened.keys()) await this.closeOne(record);
+    for (const record of this.opened.keys()) if (!this.removing.has(record)) await this.closeOne(record);
+  }
+
+  private requireKept(record: string): void {
+    if (!isExerciseRecord(record) || this.removing.has(record) || !existsSync(join(this.folder, record)))
+      throw new Refusal('exercise.missing');
   }
 
   private async closeOne(record: string): Promise<void> {
@@ -109,6 +127,7 @@ export class Exercises {
     await exercise.runner.stop();
     await this.beforeClosing(exercise.store);
     await exercise.store.close();
+    await exercise.listed();
   }
 
   private async start(record: string): Promise<OpenExercise> {
@@ -119,7 +138,7 @@ export class Exercises {
         saving = saving.then(() => saveSummary(store)).catch(() => undefined);
     });
     try {
-      return { store, runner: new ExerciseRunner(store) };
+      return { store, runner: new ExerciseRunner(store), listed: () => saving };
     } catch (error) {
       await store.close();
       throw error;

@@ -7,6 +7,7 @@ import { reference } from '../../../shared/record/fields';
 import { POSITION_HEADER } from '../../../shared/record/live';
 import { validate } from '../../../shared/record/validate';
 import { limitBody, readJson } from '../http/body';
+import type { JsonFile } from '../storage/json-file';
 import type { Exercises } from './exercises';
 
 const newExercise = z.strictObject({
@@ -24,7 +25,13 @@ const skipBody = z.strictObject({
 });
 const fireBody = z.strictObject({ injectId: reference });
 
-export function exerciseRoutes(exercises: Exercises): Hono {
+async function forgetDrafts(desk: JsonFile, record: string): Promise<void> {
+  for (const key of desk.values.keys()) if (key.startsWith(`draft/${record}/`)) desk.values.delete(key);
+  // The exercise has gone either way, and the desk's next save makes up for this one.
+  await desk.save().catch(() => undefined);
+}
+
+export function exerciseRoutes(exercises: Exercises, desk: JsonFile): Hono {
   return new Hono()
     .get('/', (context) => context.json(exercises.list()))
     .post('/', limitBody(8), async (context) => {
@@ -35,7 +42,9 @@ export function exerciseRoutes(exercises: Exercises): Hono {
       });
     })
     .delete('/:record', async (context) => {
-      await exercises.remove(context.req.param('record'));
+      const record = context.req.param('record');
+      await exercises.remove(record);
+      await forgetDrafts(desk, record);
       return context.json({});
     })
     .post('/:record/skip', limitBody(1), async (context) => {

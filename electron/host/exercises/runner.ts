@@ -26,12 +26,15 @@ export class ExerciseRunner implements RecordClock {
   private time: number;
   private since = performance.now();
   private markedAt = 0;
+  private markedMinute = 0;
+  private marking: Promise<void> | undefined;
+  private skipping: Promise<void> | undefined;
   private isSkipping = false;
   private isStopped = false;
   private readonly actions = new ActionLog();
   /** Where the clock stood, for the quiet stretches in which no event says so. */
   private readonly mark: JsonFile;
-  private readonly timer = setInterval(() => this.tick(), TICK_MS).unref();
+  private readonly timer: NodeJS.Timeout;
 
   constructor(private readonly store: RecordStore) {
     const { phase, speed, startsAt } = requireExercise(store.state);
@@ -51,9 +54,12 @@ export class ExerciseRunner implements RecordClock {
     if (phase === 'running')
       this.act(({ ledger, now }) =>
         ledger.write([clockSet.on(EXERCISE_ID, { phase: 'paused', speed })], {
-          ...{ commandId: randomUUID(), now, actor: systemActors.console },
+          commandId: randomUUID(),
+          now,
+          actor: systemActors.console,
         }),
       );
+    this.timer = setInterval(() => this.tick(), TICK_MS).unref();
   }
 
   now(): number {
@@ -71,6 +77,17 @@ export class ExerciseRunner implements RecordClock {
   async skip(minutes: number): Promise<void> {
     this.requireUnderWay();
     if (this.isSkipping) throw new Refusal('exercise.skipping');
+    await (this.skipping = this.liveThrough(minutes));
+  }
+
+  async stop(): Promise<void> {
+    this.isStopped = true;
+    clearInterval(this.timer);
+    await this.skipping?.catch(() => undefined);
+    await this.saveMark();
+  }
+
+  private async liveThrough(minutes: number): Promise<void> {
     this.isSkipping = true;
     this.follow();
     try {
@@ -78,6 +95,7 @@ export class ExerciseRunner implements RecordClock {
       while (this.time < end && !this.isStopped && exerciseOf(this.store.state)?.phase !== 'ended') {
         this.time = Math.min(end, this.time + WORLD_STEP);
         this.act(advanceWorld);
+        this.keepMark();
         await nextTurn();
       }
     } finally {
@@ -86,12 +104,6 @@ export class ExerciseRunner implements RecordClock {
       this.store.emit('clock');
       await this.saveMark();
     }
-  }
-
-  async stop(): Promise<void> {
-    this.isStopped = true;
-    clearInterval(this.timer);
-    await this.saveMark();
   }
 
   private requireUnderWay(): void {
@@ -116,7 +128,15 @@ export class ExerciseRunner implements RecordClock {
       // A full disk shows in the status bar, and the next tick tries again.
       if (!(error instanceof Refusal)) console.error(error);
     }
-    if (performance.now() - this.markedAt > MARK_EVERY_MS) void this.saveMark();
+    this.keepMark();
+  }
+
+  /** At every new minute, so that a kill loses less than one however fast the clock runs. */
+  private keepMark(): void {
+    const isStale =
+      Math.floor(this.now() / MINUTE) !== this.markedMinute ||
+      performance.now() - this.markedAt > MARK_EVERY_MS;
+    if (isStale) this.marking ??= this.saveMark().finally(() => (this.marking = undefined));
   }
 
   private act(work: (stage: Stage) => unknown): void {
@@ -127,6 +147,7 @@ export class ExerciseRunner implements RecordClock {
 
   private saveMark(): Promise<void> {
     this.markedAt = performance.now();
+    this.markedMinute = Math.floor(this.now() / MINUTE);
     this.mark.values.set('at', this.now());
     return this.mark.save().catch(() => undefined);
   }

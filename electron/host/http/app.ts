@@ -65,7 +65,7 @@ export function createApp({
   });
   app.route('/api/desk', deskRoutes(desk));
   app.route('/api/basemap', basemapRoutes(basemap));
-  app.route('/api/exercises', exerciseRoutes(records.exercises));
+  app.route('/api/exercises', exerciseRoutes(records.exercises, desk));
   app.route('/api/feeds', feedRoutes(feeds));
   app.route('/api/records/:record/readiness', readinessRoutes);
   app.route('/api/readiness', readinessRoutes);

@@ -2,6 +2,7 @@ import { Hono, type Context } from 'hono';
 import { stream } from 'hono/streaming';
 import { z } from 'zod';
 import { setupOf } from '../../../shared/centre/centre';
+import { markedFileName } from '../../../shared/centre/marks';
 import { Refusal } from '../../../shared/record/refusal';
 import { line } from '../../../shared/record/fields';
 import { validate } from '../../../shared/record/validate';
@@ -65,7 +66,8 @@ export const transferRoutes = new Hono<RecordEnv>()
     const kind = kindIn(context, fileKindNames);
     const { format, language, ...scope } = validate(exportQuery, context.req.query());
     const words = createWords(language, undefined, setupOf(store.state).centre?.timeZone);
-    return download(context, await exportFile(store, kind, format, words, scope), kind, format);
+    const name = markedFileName(kind, setupOf(store.state).mode);
+    return download(context, await exportFile(store, kind, format, words, scope), name, format);
   })
   .get('/templates/:kind', async (context) => {
     const kind = kindIn(context, importKindNames);

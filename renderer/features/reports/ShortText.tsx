@@ -12,7 +12,7 @@ import { languageNames } from '../centre/language-names';
 export function ShortText({ shown, onClose }: { shown: ShownSitrep; onClose(): void }): ReactNode {
   const { t } = useWords();
   const [language, setLanguage] = useState(shown.sitrep.language);
-  const text = shortSitrep(shown, useWords(language), useSetup().mode === 'sample');
+  const text = shortSitrep(shown, useWords(language), useSetup().mode);
   const [copy, setCopy] = useState<{ text: string; isDone: boolean }>();
   const box = useRef<HTMLTextAreaElement>(null);
 

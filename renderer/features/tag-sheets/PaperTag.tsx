@@ -1,4 +1,5 @@
 import { memo, type ReactNode } from 'react';
+import type { RecordMode } from '../../../shared/centre/centre';
 import { vitalNames } from '../../../shared/casualties/card';
 import { catalogue, type TextKey } from '../../../shared/text/catalogue';
 import { Barcode } from './Barcode';
@@ -27,14 +28,14 @@ function Blanks({ texts, isTall }: { texts: TextKey[]; isTall?: boolean }): Reac
 }
 
 /** The same in either language: whoever picks it up can read it. */
-export const PaperTag = memo(function PaperTag({ tag, isSample }: { tag: string; isSample: boolean }) {
+export const PaperTag = memo(function PaperTag({ tag, mode }: { tag: string; mode: RecordMode }) {
   return (
     <div className="paper-tag">
       <div className="tag-head">
         <Both text="tags.card" />
-        {isSample && (
+        {mode !== 'live' && (
           <b className="tag-sample">
-            <Both text="mode.sample" />
+            <Both text={`mode.${mode}`} />
           </b>
         )}
       </div>

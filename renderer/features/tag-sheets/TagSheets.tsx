@@ -24,7 +24,7 @@ function unusedNumbers(first: number, count: number, isInUse: (number: number) =
 export function TagSheets({ incident }: { incident: Incident }): ReactNode {
   const words = useWords();
   const { t } = words;
-  const isSample = useSetup().mode === 'sample';
+  const { mode } = useSetup();
   const draft = useDraft('tag-sheets', {
     prefix: '',
     first: typedNumber(101, words),
@@ -45,7 +45,7 @@ export function TagSheets({ incident }: { incident: Incident }): ReactNode {
   const sheets = Array.from({ length: Math.ceil(numbers.length / TAGS_PER_SHEET) }, (_, sheet) => (
     <div key={sheet} className="tag-sheet" dir="rtl">
       {numbers.slice(sheet * TAGS_PER_SHEET, (sheet + 1) * TAGS_PER_SHEET).map((number) => (
-        <PaperTag key={number} tag={prefix + number} isSample={isSample} />
+        <PaperTag key={number} tag={prefix + number} mode={mode} />
       ))}
     </div>
   ));

@@ -39,6 +39,7 @@ export const warningsFeature: Feature = {
   due: (state, now) =>
     confirmationsDue(state, now).map(({ warning, ...deadline }) => ({
       ...deadline,
+      isNews: true,
       open: () => goToWarning(warning),
     })),
   search: ({ key, state, words }) =>

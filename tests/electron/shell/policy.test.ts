@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { mayNavigate, mayRequest, mayUse, reloadDelay } from '../../../electron/shell/policy';
+import { mayNavigate, mayOpenWindow, mayRequest, mayUse, reloadDelay } from '../../../electron/shell/policy';
 
 const host = 'http://127.0.0.1:8115';
 
@@ -21,6 +21,20 @@ test.each([
 ])('%s: navigation %s, request %s', (url, navigation, request) => {
   expect(mayNavigate(url, host)).toBe(navigation);
   expect(mayRequest(url, host)).toBe(request);
+});
+
+test.each([
+  [`${host}/?record=main&role=player`, true],
+  [`${host}/`, true],
+  [`${host}/api/units`, false],
+  ['http://someone@127.0.0.1:8115/', false],
+  ['http://127.0.0.1:8116/', false],
+  ['https://example.invalid/', false],
+  [`blob:${host}/1234`, false],
+  ['about:blank', false],
+  ['', false],
+])('a second window on %s: %s', (url, isAllowed) => {
+  expect(mayOpenWindow(url, host)).toBe(isAllowed);
 });
 
 test('only the console may go full screen or copy, and it may do nothing else', () => {
