@@ -14,7 +14,7 @@ import { DueAlarm, DueStatus } from './due/Due';
 import { LiveAlarms } from './due/LiveAlarms';
 import type { Feature } from './feature';
 import { openPanel, usePreference } from './preferences';
-import { useSelect, useSetup } from './record';
+import { useIsReplaying, useSelect, useSetup } from './record';
 import { LinkBanner, StatusBar } from './StatusBar';
 import { TopBar } from './TopBar';
 import { Wall } from './Wall';
@@ -66,7 +66,8 @@ export function Frame(): ReactNode {
   const { t } = useWords();
   const panelId = usePreference('panel');
   const active = features.find(({ id }) => id === panelId) ?? features[0];
-  const isLive = usePreference('record') === 'main';
+  const isReplay = useIsReplaying();
+  const isLive = usePreference('record') === 'main' && !isReplay;
   const isWall = useIsWall();
   const tier = useSetup().centre?.tier ?? 'national';
   const level = useSelect((state) => consoleLevel(state.all(incidentKind)));

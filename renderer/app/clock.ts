@@ -31,7 +31,7 @@ useRecord.subscribe(
 );
 // A replay's time must move with its state, not a moment after.
 useRecord.subscribe((view, before) => {
-  if (view.clock !== before.clock && (view.present || before.present)) useClock.setState({ now: hostNow() });
+  if (view.clock !== before.clock && (view.present || before.present)) tick(true);
 });
 
 /** The time rounded down to a step, rendering again only when that changes. */

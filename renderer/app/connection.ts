@@ -6,7 +6,7 @@ import { request } from './api';
 import { hostNow } from './clock';
 import { follow } from './follow';
 import { preference, setPreference, type Role } from './preferences';
-import { blankRecord, recordPath, useRecord } from './record';
+import { blankRecord, isReplaying, recordPath, useRecord } from './record';
 import { isController } from './role';
 
 /** Whether this window has left an exercise because it was removed, and has yet to say so. */
@@ -15,14 +15,15 @@ export const useWasTurnedOut = create(() => false);
 let hangUp: (() => void) | undefined;
 
 function receive(state: Entities, { health, position, now, rate }: LiveMessage): void {
-  useRecord.setState({ state, health, position, link: 'up', clock: { now, heardAt: Date.now(), rate } });
+  const present = { state, position, clock: { now, heardAt: Date.now(), rate } };
+  useRecord.setState({ health, link: 'up', ...(isReplaying() ? { present } : present) });
 }
 
 function lose(): void {
   const record = preference('record');
   if (useRecord.getState().link === 'up') useRecord.setState({ link: 'down' });
   // An exercise's clock stops with its host.
-  if (isExerciseRecord(record))
+  if (isExerciseRecord(record) && !isReplaying())
     useRecord.setState({ clock: { now: hostNow(), heardAt: Date.now(), rate: 0 } });
   // A socket never says why it failed. A plain request does.
   request(recordPath('/log?limit=0')).catch((fault: Refusal) => {

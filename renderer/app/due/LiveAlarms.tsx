@@ -54,7 +54,7 @@ function useLiveAlarms(): Alarms | undefined {
   return alarms;
 }
 
-/** For a window on the sample or an exercise. It only listens: alarms are answered on the live console. */
+/** For a window on the sample, an exercise or a replay. It only listens: alarms are answered on the live console. */
 export function LiveAlarms(): ReactNode {
   const words = useWords();
   const { t } = words;
