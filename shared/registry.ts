@@ -20,6 +20,8 @@ import { loadDomain } from './distribution/load-commands';
 import { seatsDomain } from './distribution/seats';
 import { travelTimeDomain } from './distribution/travel-time';
 import { exerciseDomain } from './exercises/control';
+import { worldDomain } from './exercises/world-domain';
+import { scenarioDomain } from './exercises/stored-scenarios';
 import { hospitalDomain } from './fleet/hospital';
 import { personDomain } from './fleet/person';
 import { stationCommands } from './fleet/station-commands';
@@ -34,6 +36,7 @@ import { silenceDomain } from './due/silence';
 import { thresholdsDomain } from './incidents/own-thresholds';
 import { scopeAndTomanDomain } from './incidents/scope-and-toman';
 import { actionPlanDomain } from './plans/plan-commands';
+import { preparednessDomains } from './preparedness/domain';
 import { noteDomain } from './log/note';
 import { noticeDomain } from './log/notice';
 import type { CommandType, Domain, EventType } from './record/define';
@@ -90,7 +93,10 @@ const domains: readonly Domain[] = [
   rapidDomain,
   damageDomain,
   ...callDomains,
+  ...preparednessDomains,
   exerciseDomain,
+  scenarioDomain,
+  worldDomain,
 ];
 
 const allEvents = domains.flatMap((domain) => domain.events);
