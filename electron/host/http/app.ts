@@ -1,6 +1,7 @@
 import type { HttpBindings } from '@hono/node-server';
 import { serveStatic } from '@hono/node-server/serve-static';
 import { Hono } from 'hono';
+import { ownScenarios } from '../../../shared/exercises/stored-scenarios';
 import { Refusal } from '../../../shared/record/refusal';
 import type { Feeds } from '../alerts/feeds';
 import { feedRoutes } from '../alerts/routes';
@@ -66,6 +67,7 @@ export function createApp({
   app.route('/api/desk', deskRoutes(desk));
   app.route('/api/basemap', basemapRoutes(basemap));
   app.route('/api/exercises', exerciseRoutes(records.exercises, desk));
+  app.get('/api/scenarios', (context) => context.json(ownScenarios(records.main.state)));
   app.route('/api/feeds', feedRoutes(feeds));
   app.route('/api/records/:record/readiness', readinessRoutes);
   app.route('/api/readiness', readinessRoutes);
