@@ -34,7 +34,7 @@ export function TurnedOut(): ReactNode {
       <Dialog title={t('run.removed')} onClose={close}>
         <div className="stack">
           <p>{t('run.removedHint')}</p>
-          <Button onClick={close}>{t('run.understood')}</Button>
+          <Button onClick={close}>{t('action.understood')}</Button>
         </div>
       </Dialog>
     )

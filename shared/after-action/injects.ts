@@ -26,7 +26,7 @@ export interface InjectScore extends OutcomeCount {
   })[];
 }
 
-function outcomeOf(
+export function outcomeOf(
   { firedAt, answeredAt, judged }: Cue,
   withinMinutes: number,
   isJudged: boolean,

@@ -1,6 +1,7 @@
 import { Hono } from 'hono';
 import { z } from 'zod';
 import { fleetSources } from '../../../shared/exercises/exercise';
+import { LONGEST_SKIP_MINUTES } from '../../../shared/exercises/pending';
 import { readScenario } from '../../../shared/exercises/read-scenario';
 import { scenarioSchema } from '../../../shared/exercises/scenario';
 import { reference } from '../../../shared/record/fields';
@@ -18,10 +19,9 @@ const newExercise = z.strictObject({
   fleet: z.enum(fleetSources).default('sample'),
 });
 const skipBody = z.strictObject({
-  minutes: z
-    .int()
-    .min(1)
-    .max(24 * 60),
+  minutes: z.int().min(1).max(LONGEST_SKIP_MINUTES),
+  /** Stops early, once an inject has been fired. */
+  untilInject: z.boolean().default(false),
 });
 const fireBody = z.strictObject({ injectId: reference });
 
@@ -49,7 +49,8 @@ export function exerciseRoutes(exercises: Exercises, desk: JsonFile): Hono {
     })
     .post('/:record/skip', limitBody(1), async (context) => {
       const { store, runner } = await exercises.open(context.req.param('record'));
-      await runner.skip(validate(skipBody, await readJson(context)).minutes);
+      const { minutes, untilInject } = validate(skipBody, await readJson(context));
+      await runner.skip(minutes, untilInject);
       return context.json({}, 200, { [POSITION_HEADER]: String(store.position) });
     })
     .post('/:record/fire', limitBody(1), async (context) => {

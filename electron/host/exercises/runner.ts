@@ -5,6 +5,7 @@ import { ActionLog } from '../../../shared/exercises/actions';
 import { requireInject } from '../../../shared/exercises/control';
 import {
   clockSet,
+  cueKind,
   cueOf,
   EXERCISE_ID,
   exerciseOf,
@@ -74,10 +75,10 @@ export class ExerciseRunner implements RecordClock {
   }
 
   /** The world lives through every minute of it, and other work goes on in between. */
-  async skip(minutes: number): Promise<void> {
+  async skip(minutes: number, untilInject = false): Promise<void> {
     this.requireUnderWay();
     if (this.isSkipping) throw new Refusal('exercise.skipping');
-    await (this.skipping = this.liveThrough(minutes));
+    await (this.skipping = this.liveThrough(minutes, untilInject));
   }
 
   async stop(): Promise<void> {
@@ -87,14 +88,17 @@ export class ExerciseRunner implements RecordClock {
     await this.saveMark();
   }
 
-  private async liveThrough(minutes: number): Promise<void> {
+  private async liveThrough(minutes: number, untilInject: boolean): Promise<void> {
     this.isSkipping = true;
     this.follow();
     try {
       const end = this.time + minutes * MINUTE;
+      const firedBefore = this.countFired();
       while (this.time < end && !this.isStopped && exerciseOf(this.store.state)?.phase !== 'ended') {
-        this.time = Math.min(end, this.time + WORLD_STEP);
+        // On the minute, as injects are timed.
+        this.time = Math.min(end, (Math.floor(this.time / WORLD_STEP) + 1) * WORLD_STEP);
         this.act(advanceWorld);
+        if (untilInject && this.countFired() > firedBefore) break;
         this.keepMark();
         await nextTurn();
       }
@@ -104,6 +108,10 @@ export class ExerciseRunner implements RecordClock {
       this.store.emit('clock');
       await this.saveMark();
     }
+  }
+
+  private countFired(): number {
+    return this.store.state.all(cueKind).filter(({ firedAt }) => firedAt).length;
   }
 
   private requireUnderWay(): void {

@@ -1,10 +1,10 @@
+import { describeMinute } from '../../../shared/exercises/describe';
 import type { Exercise } from '../../../shared/exercises/exercise';
 import { MINUTE } from '../../../shared/text/dates';
 import type { Words } from '../../../shared/text/words';
 
-/** Hours and minutes from the start, as "+01:05". */
+/** Hours and minutes from the start, as "01:05". */
 export function sinceStart(time: number, { startsAt }: Exercise, words: Words): string {
   const minutes = Math.max(0, Math.floor((time - Date.parse(startsAt)) / MINUTE));
-  const parts = [Math.floor(minutes / 60), minutes % 60].map((part) => String(part).padStart(2, '0'));
-  return words.digits(`+${parts.join(':')}`);
+  return describeMinute(minutes, words);
 }

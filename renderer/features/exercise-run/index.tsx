@@ -1,10 +1,18 @@
 import type { Feature } from '../../app/feature';
 import type { Tabs } from '../../ui/Tabbed';
 import { ExerciseList } from './ExerciseList';
+import { InboxBanner, InboxStatus } from './Inbox';
+import { Play } from './Play';
 
 export { useIsController, useIsPlayer } from '../../app/role';
 export { StartExercise } from './StartExercise';
 
-export const runTabs: Tabs = [['run.list', ExerciseList]];
+export const runTabs: Tabs = [
+  ['run.list', ExerciseList],
+  ['run.play', Play],
+];
 
-export const runSlots: Pick<Feature, 'Banner' | 'Status' | 'due'> = {};
+export const runSlots: Pick<Feature, 'Banner' | 'Status' | 'due'> = {
+  Banner: InboxBanner,
+  Status: InboxStatus,
+};
