@@ -29,6 +29,7 @@ export const callOpened = defineOpening(callKind, {
     ...{ ...noFindings, grade: null, alertsEoc: false, needsPhysician: false },
     ...{ sex: null, place: null, isOutOfArea: false, sentAt: null, talkEndedAt: null, consult: null },
     ...{
+      isConsulted: false,
       contacts: [],
       linkedTo: null,
       cancelAsked: null,
@@ -60,7 +61,10 @@ export const callUpdated = defineChange(callKind, {
 export const callGraded = defineChange(callKind, {
   type: 'call.graded',
   data: z.object({ grade: gradeSchema.nullable(), pack: packUsedSchema }),
-  apply: (call, data) => ({ ...call, ...data }),
+  apply: (call, { grade, pack }) => {
+    const hasRisen = grade && grade.basis !== 'chosen' && grade.rank < (call.grade?.rank ?? Infinity);
+    return { ...call, grade, pack, isConsulted: call.isConsulted && !hasRisen };
+  },
   describe: ({ grade }, telling) =>
     grade
       ? tell('log.callGraded', telling, { priority: grade.name, because: grade.because })
@@ -97,6 +101,7 @@ export const physicianAnswered = defineChange(callKind, {
   apply: (call, answer, { at }) => ({
     ...call,
     consult: { askedAt: call.consult?.askedAt ?? at, ...answer, answeredAt: at },
+    isConsulted: true,
   }),
   describe: (data, telling) => tell('log.callPhysicianAnswered', telling, data),
 });

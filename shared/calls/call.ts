@@ -15,6 +15,8 @@ export const packUsedSchema = packRefSchema.extend({
 
 export const placeSchema = z.object({ ...pointShape, town: textSchema, zone: z.string().nullable() });
 
+export const SAME_PLACE_KM = 0.3;
+
 export const contactKinds = ['call-back', 'repeat'] as const;
 export const handoverResults = ['accepted', 'no-answer', 'no-contact'] as const;
 /** "advised" is any ending that the pack lists; `outcome` then says which. */
@@ -40,6 +42,8 @@ export interface Call extends Findings, Assessment {
   /** When the call-taker put the phone down. */
   talkEndedAt: string | null;
   consult: { askedAt: string; physician: string; advice: string; answeredAt: string | null } | null;
+  /** Whether a physician has answered since the findings last raised the priority. */
+  isConsulted: boolean;
   contacts: { at: string; kind: (typeof contactKinds)[number]; hasChanged: boolean }[];
   /** The earlier call that this one repeats. */
   linkedTo: string | null;
@@ -65,7 +69,7 @@ export interface Call extends Findings, Assessment {
 
 export const callKind: EntityKind<Call> = {
   name: 'call',
-  revision: 2,
+  revision: 3,
   table: {
     name: 'calls',
     columns: ['number', 'received_at', 'pack', 'pack_version', 'priority', 'protocol', 'zone', 'ending'],

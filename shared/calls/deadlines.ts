@@ -1,4 +1,5 @@
-import { missionsOf } from '../dispatch/mission';
+import rules from '../../resources/readiness.json' with { type: 'json' };
+import { activeMissionsOf, missionsOf, type Mission } from '../dispatch/mission';
 import { hasUnit, ownOpenCalls, standingOf } from '../dispatch/queue';
 import type { Deadline } from '../due/deadline';
 import type { State } from '../record/entities';
@@ -24,21 +25,55 @@ export function arrivalDueAt(state: State, call: Call): number | undefined {
   );
 }
 
-export type CallDeadline = Deadline & { callId: string; duty: 'retriage' | 'arrival' | 'send' | 'cancel' };
+const duties = [
+  'retriage',
+  'arrival',
+  'send',
+  'cancel',
+  'finish',
+  'downgraded',
+  'handover',
+  'requeued',
+  'silent',
+] as const;
+export type CallDeadline = Deadline & { callId: string; duty: (typeof duties)[number] };
 
-/** A call that has a priority should not lie unsent for longer than this. The figure is ours. */
-const SEND_WITHIN = 3 * MINUTE;
+/** How long each may be left undone. The figures are ours. */
+const MINUTES_TO = { send: 3, finish: 15, handover: 5, leave: 3 };
+
+const after = (instant: string, minutes = 0): number => Date.parse(instant) + minutes * MINUTE;
+
+/** When a crew should have reported its next step. */
+function reportDueAt({ step, times }: Mission): number {
+  const minutes = { ...rules.staleAfterMinutes, assigned: MINUTES_TO.leave, 'handed-over': 0 }[step];
+  return after(times[step] ?? times.assigned, minutes);
+}
+
+function dueTimes(state: State, call: Call): Partial<Record<CallDeadline['duty'], number>> {
+  const { sentAt, receivedAt, grade, handover } = call;
+  const cancel = call.cancelAsked && call.cancelAskedAt ? after(call.cancelAskedAt) : undefined;
+  if (!sentAt) {
+    const duty = grade && grade.colour !== 'white' ? 'send' : 'finish';
+    return { cancel, [duty]: after(receivedAt, MINUTES_TO[duty]) };
+  }
+  const standing = standingOf(state, call);
+  const active = activeMissionsOf(state, call.id);
+  const ended = missionsOf(state, call.id).flatMap(({ endedAt }) => (endedAt ? after(endedAt) : []));
+  return {
+    cancel,
+    retriage: retriageDueAt(state, call),
+    arrival: arrivalDueAt(state, call),
+    ...(standing === 'downgraded' && { downgraded: after(sentAt) }),
+    ...(standing === 'out-of-area' && { handover: after(handover?.at ?? sentAt, MINUTES_TO.handover) }),
+    ...(standing === 'waiting' && ended.length > 0 && { requeued: Math.max(...ended) }),
+    ...(active.length > 0 && { silent: Math.min(...active.map(reportDueAt)) }),
+  };
+}
 
 export function callDeadlines(state: State): CallDeadline[] {
   return ownOpenCalls(state).flatMap((call) => {
-    const isUnsent = !call.sentAt && call.grade !== null && call.grade.colour !== 'white';
-    const times = {
-      retriage: retriageDueAt(state, call),
-      arrival: arrivalDueAt(state, call),
-      send: isUnsent ? Date.parse(call.receivedAt) + SEND_WITHIN : undefined,
-      cancel: call.cancelAsked && call.cancelAskedAt ? Date.parse(call.cancelAskedAt) : undefined,
-    };
-    return (['retriage', 'arrival', 'send', 'cancel'] as const).flatMap((duty): CallDeadline[] => {
+    const times = dueTimes(state, call);
+    return duties.flatMap((duty): CallDeadline[] => {
       const dueAt = times[duty];
       if (dueAt === undefined) return [];
       const title: Deadline['title'] = (words) => words.t(`call.due.${duty}`, { number: call.number });

@@ -36,6 +36,8 @@ export const cancelCall = defineCommand(
     const call = requireOpenCall(state, callId);
     if (role !== 'triage-officer') throw new Refusal('call.onlyTriageCancels');
     if (!call.sentAt) throw new Refusal('call.closeInstead');
+    if (call.grade?.colour === 'white' && call.needsPhysician && !call.consult?.answeredAt)
+      throw new Refusal('call.physicianFirst');
     const missions = activeMissionsOf(state, callId);
     const there = missions.find(({ step }) => step !== 'assigned' && step !== 'en-route');
     if (there) throw new Refusal('call.crewIsThere', { code: there.unit });

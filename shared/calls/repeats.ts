@@ -1,17 +1,19 @@
 import { z } from 'zod';
 import { distanceKm } from '../geography/point';
+import { assess } from '../protocols/grade';
+import { requirePack } from '../protocols/packs';
 import { defineCommand, type Draft } from '../record/define';
 import type { State } from '../record/entities';
 import { reference } from '../record/fields';
+import { isFromHere } from '../record/here';
 import { Refusal } from '../record/refusal';
 import { activeMissionsOf } from '../dispatch/mission';
 import { HOUR } from '../text/dates';
-import { callKind, requireCall, requireOpenCall, type Call } from './call';
+import { callKind, requireCall, requireOpenCall, SAME_PLACE_KM, type Call } from './call';
 import { callClosed, callerContacted, callLinked, callSent } from './call-events';
 import { callNoted, notesOf } from './notes';
-import { regrade } from './take-call';
+import { regrade, type CallDetails } from './take-call';
 
-const SAME_PLACE_KM = 0.3;
 const RECENT = 6 * HOUR;
 /** With or without the country's and the trunk prefix. */
 const lineOf = (phone: string): string => phone.replace(/\D/g, '').slice(-10);
@@ -29,6 +31,7 @@ export function likelyRepeats(state: State, call: Call): Likeness[] {
   return state
     .all(callKind)
     .filter((other) => other.id !== call.id && other.ending !== 'linked' && (other.isOpen || isRecent(other)))
+    .filter((other) => isFromHere(state, other.console))
     .flatMap((other): Likeness[] => {
       if (phone.length >= 7 && lineOf(notesOf(state, other.id).phone) === phone)
         return [{ call: other, by: 'phone' }];
@@ -46,9 +49,28 @@ function filledNotes(state: State, first: Call, later: Call): Draft[] {
   return news.length > 0 ? [callNoted.on(first.id, Object.fromEntries(news))] : [];
 }
 
+/** What both callers said, at no lower a priority than either call had. */
+function merged(state: State, first: Call, later: Call): CallDetails {
+  const both = (list: 'protocols' | 'ticks' | 'flags'): string[] => [
+    ...new Set([...first[list], ...later[list]]),
+  ];
+  const details = {
+    ...{ protocols: both('protocols'), ticks: both('ticks'), flags: both('flags') },
+    ...{ place: first.place ?? later.place, age: first.age ?? later.age, sex: first.sex ?? later.sex },
+    casualties: (later.casualties ?? 0) > (first.casualties ?? 0) ? later.casualties : first.casualties,
+  };
+  const worst = (later.grade?.rank ?? Infinity) < (first.grade?.rank ?? Infinity) ? later.grade : first.grade;
+  const { grade } = assess(requirePack(state, first.pack), { ...first, ...details });
+  // One caller's row can override the other's, and a physician may have lowered the first call.
+  if (!worst || (grade && grade.rank <= worst.rank)) return details;
+  const { en, fa } = worst.because;
+  const reason = en === fa ? en : `${fa} / ${en}`;
+  return { ...details, chosen: { priority: worst.priority, reason, isPhysicians: false } };
+}
+
 /**
  * An open call takes over what the later one learnt, and keeps its place in the queue.
- * After a closed one the link is only noted, since the new call must be judged afresh.
+ * After a closed one, or another centre's, the link is only noted, since the new call must be judged afresh.
  */
 export const linkCall = defineCommand(
   'call.link',
@@ -57,26 +79,18 @@ export const linkCall = defineCommand(
     const [later, first] = [requireOpenCall(state, callId), requireCall(state, to)];
     if (later.id === first.id || later.linkedTo === to) throw new Refusal('command.noChange');
     const link = callLinked.on(callId, { to, number: first.number });
-    if (!first.isOpen) return [link];
+    if (!first.isOpen || !isFromHere(state, first.console)) return [link];
     const [mission] = activeMissionsOf(state, callId);
     if (mission) throw new Refusal('call.hasUnit', { code: mission.unit });
     if (later.pack.id !== first.pack.id) throw new Refusal('call.otherPack');
 
-    const both = (list: 'protocols' | 'ticks' | 'flags'): string[] => [
-      ...new Set([...first[list], ...later[list]]),
-    ];
     const isWorse = (later.grade?.rank ?? Infinity) < (first.grade?.rank ?? Infinity);
     return [
       link,
       callClosed.on(callId, { ending: 'linked', note: '' }),
       callerContacted.on(to, { kind: 'repeat', hasChanged: hasChanged || isWorse, note: '' }),
       ...filledNotes(state, first, later),
-      ...regrade(state, first, {
-        ...{ protocols: both('protocols'), ticks: both('ticks'), flags: both('flags') },
-        place: first.place ?? later.place,
-        casualties: (later.casualties ?? 0) > (first.casualties ?? 0) ? later.casualties : first.casualties,
-        ...(isWorse && later.chosen && { chosen: { ...later.chosen, isPhysicians: false } }),
-      }),
+      ...regrade(state, first, merged(state, first, later)),
       ...(later.sentAt && !first.sentAt ? [callSent.on(to, {})] : []),
     ];
   },

@@ -7,7 +7,15 @@ import { pointSchema, type Point } from '../geography/point';
 import { requireInServiceArea } from '../geography/service-area';
 import { nearestSettlement } from '../geography/settlements';
 import { townName } from '../geography/towns';
-import { assess, findingsSchema, lowestChoice, rankOf, routeFor, rowKey } from '../protocols/grade';
+import {
+  assess,
+  findingsSchema,
+  flagsInForce,
+  lowestChoice,
+  rankOf,
+  routeFor,
+  rowKey,
+} from '../protocols/grade';
 import { requirePack, type PackInUse } from '../protocols/packs';
 import { changedFields } from '../record/changed-fields';
 import { defineCommand, type Draft } from '../record/define';
@@ -46,15 +54,23 @@ export const openCall = defineCommand('call.open', {}, (_, { id, at, state }) =>
 
 export type CallDetails = Partial<z.infer<typeof callDetailsSchema>>;
 
+function isMoreKnown(pack: PackInUse, before: Call, after: Call): boolean {
+  const unchosen = (call: Call): number => assess(pack, { ...call, chosen: null }).grade?.rank ?? Infinity;
+  const grounds = (call: Call): string[] => [
+    ...call.ticks,
+    ...call.protocols,
+    ...flagsInForce(pack, call).flatMap(({ id, atLeast, raisesUpTo }) => (atLeast || raisesUpTo ? id : [])),
+  ];
+  const known = grounds(before);
+  return unchosen(after) < unchosen(before) || grounds(after).some((ground) => !known.includes(ground));
+}
+
 /** Records what has changed, and the priority that follows from it. */
 export function regrade(state: State, call: Call, details: CallDetails): Draft[] {
   const pack = requirePack(state, call.pack);
   const next = { ...call, ...changedFields(call, details) };
-  const unchosen = (findings: Call): number =>
-    assess(pack, { ...findings, chosen: null }).grade?.rank ?? Infinity;
-  const hasNewRow = next.ticks.some((key) => !call.ticks.includes(key));
   // A physician lowered the call on what was known then; that must not hide what is learnt later.
-  if (next.chosen?.isPhysicians && !details.chosen && (hasNewRow || unchosen(next) < unchosen(call)))
+  if (next.chosen?.isPhysicians && !details.chosen && isMoreKnown(pack, call, next))
     next.chosen = { ...next.chosen, isPhysicians: false };
   const { grade: assessed, ...signals } = assess(pack, next);
   // Dispatch is already acting on it, so it keeps its last priority until it is given another.
@@ -135,7 +151,8 @@ export const choosePriority = defineCommand(
     const rank = rankOf(pack, priority);
     if (rank < 0) throw new Refusal('call.notInPack', { id: priority });
     const isPhysicians = rank > lowestChoice(pack, call);
-    if (isPhysicians && !call.consult?.answeredAt) throw new Refusal('call.lowerNeedsPhysician');
+    if (isPhysicians && !call.isConsulted)
+      throw new Refusal(call.consult?.answeredAt ? 'call.consultOutdated' : 'call.lowerNeedsPhysician');
     const drafts = regrade(state, call, { chosen: { priority, reason, isPhysicians } });
     if (drafts.length === 0) throw new Refusal('command.noChange');
     return drafts;

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { requireHospital } from '../fleet/hospital';
-import { requireUnit, unitStatusChanged } from '../fleet/unit';
+import { canCarry, requireUnit, unitStatusChanged } from '../fleet/unit';
 import { defineCommand, type Situation } from '../record/define';
 import { optionalLine, reference } from '../record/fields';
 import { Refusal } from '../record/refusal';
@@ -31,7 +31,7 @@ export const advanceMission = defineCommand(
     const unit = requireUnit(state, mission.unit);
     if (!isAfter(step, mission.step)) throw new Refusal('mission.stepPassed', { code: unit.id });
     requireInOrder(mission, situation);
-    if (isAfter(step, 'on-scene') && unit.vehicle === 'motorlance')
+    if (isAfter(step, 'on-scene') && !canCarry(unit))
       throw new Refusal('mission.cannotCarry', { code: unit.id });
     if (step === 'handed-over' && !hospitalId && !mission.hospitalId) throw new Refusal('mission.noHospital');
     return [

@@ -1,9 +1,17 @@
-import { callKind } from '../calls/call';
+import { callKind, type Call } from '../calls/call';
 import { callClosed } from '../calls/call-events';
-import { missionStatuses, unitKind, unitStatusChanged, type UnitStatus } from '../fleet/unit';
+import {
+  canCarry,
+  missionStatuses,
+  unitKind,
+  unitStatusChanged,
+  type Unit,
+  type UnitStatus,
+} from '../fleet/unit';
 import { incidentKind } from '../incidents/incident';
 import type { Draft, Situation } from '../record/define';
 import type { State } from '../record/entities';
+import { callsTakenOver } from './incident-calls';
 import {
   isAfter,
   missionAdvanced,
@@ -11,12 +19,23 @@ import {
   missionOfUnit,
   missionsOf,
   outcomeReported,
+  serves,
   type Mission,
   type MissionOutcome,
   type MissionStep,
   type sceneOutcomes,
 } from './mission';
 import { isServedBy } from './queue';
+
+/** Whether a unit that dropped out is not missed, because another has done its work since it was sent. */
+function isSpare(state: State, call: Call, lost: Mission): boolean {
+  const unit = state.get(unitKind, lost.unit);
+  return missionsOf(state, call.id).some((other) => {
+    if (!serves(other) || !other.endedAt || other.endedAt < lost.times.assigned) return false;
+    const tookEveryone = other.outcome === 'delivered' && (call.casualties ?? 1) <= 1;
+    return tookEveryone || other.outcome === 'incident' || (unit && !canCarry(unit));
+  });
+}
 
 /** Ends missions of one call. The call closes with its last, unless it is left without the unit that it needs. */
 function ending(state: State, missions: readonly Mission[], outcome: MissionOutcome, note = ''): Draft[] {
@@ -28,6 +47,7 @@ function ending(state: State, missions: readonly Mission[], outcome: MissionOutc
     call?.isOpen &&
     outcome !== 'cancelled' &&
     !after.some(({ isActive }) => isActive) &&
+    (serves({ outcome }) || missions.every((lost) => isSpare(state, call, lost))) &&
     isServedBy(call, after);
   return [
     ...missions.map(({ id }) => missionEnded.on(id, { outcome, note })),
@@ -83,18 +103,24 @@ function outcomeOnLeaving(mission: Mission, status: UnitStatus, code: string): M
 
 /** What a unit's new status, said by radio or set by hand, does to its mission. These follow the unit's own event. */
 export function missionFollows(
-  { state, at }: Pick<Situation, 'state' | 'at'>,
-  unitCode: string,
+  { state, at, isBackDated }: Situation,
+  unit: Unit,
   status: UnitStatus,
   radioCode = '',
 ): Draft[] {
-  const mission = missionOfUnit(state, unitCode);
-  if (!mission || at < mission.times.assigned) return [];
+  const mission = missionOfUnit(state, unit.id);
+  const isOverruled = isBackDated && at < unit.reportedAt;
+  if (!mission)
+    return status === 'on-scene' && unit.incidentId && !isOverruled
+      ? callsTakenOver(state, unit, unit.incidentId)
+      : [];
+  if (isBackDated && Object.values(mission.times).some((time) => at < time)) return [];
   if (!missionStatuses.includes(status))
-    return ending(state, [mission], outcomeOnLeaving(mission, status, radioCode));
+    return isOverruled ? [] : ending(state, [mission], outcomeOnLeaving(mission, status, radioCode));
+  const step = radioCode === HANDED_OVER ? 'handed-over' : (status as MissionStep);
   const outcome = outcomeOfCode[radioCode];
   return [
     ...(outcome ? [outcomeReported.on(mission.id, { outcome })] : []),
-    ...reaching(state, mission, radioCode === HANDED_OVER ? 'handed-over' : (status as MissionStep)),
+    ...(canCarry(unit) || !isAfter(step, 'on-scene') ? reaching(state, mission, step) : []),
   ];
 }

@@ -1,11 +1,14 @@
 import { z } from 'zod';
-import { textSchema } from '../calls/call';
+import { callKind, textSchema } from '../calls/call';
 import { hospitalKind } from '../fleet/hospital';
+import type { Unit } from '../fleet/unit';
 import { colours } from '../protocols/pack-schema';
 import { defineChange, defineOpening, type Telling } from '../record/define';
 import type { EntityKind, State } from '../record/entities';
+import { streamName } from '../record/event';
 import { nameOf } from '../record/fields';
 import { Refusal } from '../record/refusal';
+import { otherWork, streamsMovedBy } from './mission-corrections';
 
 export const missionSteps = [
   'assigned',
@@ -50,7 +53,7 @@ export interface Mission extends z.infer<typeof assignmentSchema> {
 
 export const missionKind: EntityKind<Mission> = {
   name: 'mission',
-  revision: 1,
+  revision: 2,
   table: {
     name: 'missions',
     columns: [
@@ -94,6 +97,28 @@ export function requireActiveMission(state: State, id: string): Mission {
   return mission;
 }
 
+/** Striking out what ended a mission takes it up again, with its call. */
+const strikable = {
+  correctable: 'strike',
+  followedIn: streamsMovedBy,
+  checkCorrected(corrected: Mission, current: Mission, state: State): void {
+    if (!corrected.isActive || current.isActive) return;
+    refuseDispatchedUnit(state, current.unit);
+    const refusal = otherWork(state, current);
+    if (refusal) throw refusal;
+  },
+} as const;
+
+/** Where a unit's message, now struck out, moved its mission and its call. An old mission stays ended. */
+export function streamsMovedByUnit({ id, statusSince }: Unit, state: State): string[] {
+  const mission =
+    missionOfUnit(state, id) ??
+    state
+      .where(missionKind, 'unit', id)
+      .find((each) => each.endedAt === statusSince && !otherWork(state, each));
+  return mission ? [streamName(missionKind.name, mission.id), streamName(callKind.name, mission.callId)] : [];
+}
+
 const tell = ({ words, entity }: Telling<Mission>, text: string): string =>
   words.t('log.mission', { code: entity?.unit ?? '—', number: entity?.callNumber ?? '—', text }).trim();
 
@@ -110,7 +135,7 @@ export const missionAssigned = defineOpening(missionKind, {
 export const missionAdvanced = defineChange(missionKind, {
   type: 'mission.advanced',
   data: z.object({ step: z.enum(missionSteps) }),
-  correctable: 'strike',
+  ...strikable,
   apply: (mission, { step }, { at }) => ({
     ...mission,
     step: isAfter(step, mission.step) ? step : mission.step,
@@ -135,7 +160,7 @@ export const destinationSet = defineChange(missionKind, {
 export const outcomeReported = defineChange(missionKind, {
   type: 'mission.outcomeReported',
   data: z.object({ outcome: z.enum(sceneOutcomes) }),
-  correctable: 'strike',
+  ...strikable,
   apply: (mission, { outcome }) => (mission.isActive ? { ...mission, outcome } : mission),
   describe: ({ outcome }, telling) => tell(telling, telling.words.t(`mission.outcome.${outcome}`)),
 });
@@ -143,6 +168,7 @@ export const outcomeReported = defineChange(missionKind, {
 export const missionEnded = defineChange(missionKind, {
   type: 'mission.ended',
   data: z.object({ outcome: z.enum(missionOutcomes), note: z.string() }),
+  ...strikable,
   apply: (mission, { outcome }, { at }) => ({ ...mission, outcome, isActive: false, endedAt: at }),
   describe: ({ outcome, note }, telling) =>
     tell(

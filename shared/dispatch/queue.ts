@@ -2,7 +2,8 @@ import { openCalls, type Call } from '../calls/call';
 import { colours } from '../protocols/pack-schema';
 import { byId, type State } from '../record/entities';
 import { isFromHere } from '../record/here';
-import { missionsOf, serves, type Mission } from './mission';
+import { isAttendedByIncident } from './incident-calls';
+import { activeMissionsOf, missionsOf, serves, type Mission } from './mission';
 import { surgeInForce } from './surge';
 
 export type Standing =
@@ -21,13 +22,18 @@ export type Standing =
 export const ownOpenCalls = (state: State): Call[] =>
   openCalls(state).filter((call) => isFromHere(state, call.console));
 
-export const hasUnit = (state: State, call: Call): boolean => missionsOf(state, call.id).some(serves);
+export const hasUnit = (state: State, call: Call): boolean => activeMissionsOf(state, call.id).length > 0;
 
 /** A unit sent outside the pack's teams, such as an aircraft, was a person's choice and counts. */
-export function isServedBy({ grade }: Call, missions: readonly Pick<Mission, 'outcome' | 'team'>[]): boolean {
+export function isServedBy({ grade }: Call, missions: readonly Mission[]): boolean {
   const mustHave = grade?.mustHave;
+  // A patient aboard a unit that dropped out is no longer where the earlier units went.
+  const stranded = missions.flatMap((mission) => (!serves(mission) && mission.times.transporting) || []);
   return missions.some(
-    (mission) => serves(mission) && (!mustHave || (mission.team ?? mustHave) === mustHave),
+    (mission) =>
+      serves(mission) &&
+      (!mustHave || (mission.team ?? mustHave) === mustHave) &&
+      stranded.every((since) => mission.times.assigned >= since),
   );
 }
 
@@ -40,7 +46,9 @@ export const mayServeOutOfArea = ({ handover, grade }: Call): boolean =>
 export function standingOf(state: State, call: Call): Standing {
   if (!call.isOpen) return 'closed';
   if (!call.sentAt || !call.grade) return 'taking';
-  if (isServedBy(call, missionsOf(state, call.id))) return 'dispatched';
+  // An open call with nobody on it is never taken as served, whatever units it once had.
+  if (hasUnit(state, call) && isServedBy(call, missionsOf(state, call.id))) return 'dispatched';
+  if (isAttendedByIncident(state, call)) return 'dispatched';
   if (call.grade.colour === 'white') return 'downgraded';
   if (call.isOutOfArea && !mayServeOutOfArea(call)) return 'out-of-area';
   const isSuspended =

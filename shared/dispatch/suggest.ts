@@ -14,6 +14,7 @@ import { townIndex } from '../readiness/towns-in-scope';
 import { byId, type State } from '../record/entities';
 import { MINUTE } from '../text/dates';
 import { missionOfUnit, missionsOf, serves } from './mission';
+import { hasUnit } from './queue';
 import { teamOf } from './teams';
 
 export const FARTHEST_MINUTES = 180;
@@ -111,7 +112,7 @@ export function suggestUnits(state: State, call: Call, now: number, most = 6): S
     ({ choice, minutes }) => choice === null && minutes <= Math.max(withinMinutes, ranked[0]?.minutes ?? 0),
   );
   // Once the call has its main unit, the one to send alongside is what is still owed.
-  if (extra) ranked.splice(sent.length > 0 ? 0 : 1, 0, extra);
+  if (extra) ranked.splice(hasUnit(state, call) ? 0 : 1, 0, extra);
   return {
     withinMinutes,
     units: ranked.map(({ from, ...candidate }) => ({

@@ -1,6 +1,7 @@
 import rules from '../../resources/transport.json' with { type: 'json' };
 import { scenesOf, type Scene } from '../casualties/scene';
 import type { VehicleType } from '../coding/scheme';
+import { missionOfUnit } from '../dispatch/mission';
 import { hospitalKind } from '../fleet/hospital';
 import { startingPoint } from '../fleet/position';
 import { unitKind, type Unit } from '../fleet/unit';
@@ -40,7 +41,7 @@ export function freeVehicles(state: State, scene: Scene, now: number): FreeVehic
   const anyStaged = new Set(scenesOf(state, scene.incidentId).flatMap(({ id }) => stagedUnits(state, id)));
   const offer = (units: readonly Unit[], source: FreeVehicle['source']): FreeVehicle[] =>
     units
-      .filter(({ id, retired }) => !retired && !openLoadOf(state, id))
+      .filter(({ id, retired }) => !retired && !openLoadOf(state, id) && !missionOfUnit(state, id))
       .map((unit) => ({
         id: unit.id,
         vehicle: unit.vehicle,

@@ -65,15 +65,15 @@ export const editUnit = defineCommand(
 export const setUnitStatus = defineCommand(
   'unit.setStatus',
   { code: reference, status: z.enum(unitStatuses) },
-  ({ code, status }, { state, at }) => {
-    const unit = requireUnit(state, requireCode(code, 'unit').code);
+  ({ code, status }, situation) => {
+    const unit = requireUnit(situation.state, requireCode(code, 'unit').code);
     const isOnMission = missionStatuses.includes(status);
     if (isOnMission && unit.status === 'out-of-service')
       throw new Refusal('unit.outOfService', { code: unit.id });
     const incidentId = isOnMission ? unit.incidentId : null;
     return [
       unitStatusChanged.on(unit.id, { status, incidentId }, unit.incidentId ?? undefined),
-      ...missionFollows({ state, at }, unit.id, status),
+      ...missionFollows(situation, unit, status),
     ];
   },
 );

@@ -63,6 +63,8 @@ export const unitKind: EntityKind<Unit> = {
   },
 };
 
+export const canCarry = ({ vehicle }: Unit): boolean => vehicle !== 'motorlance';
+
 export function requireUnit(state: State, code: string): Unit {
   const unit = state.get(unitKind, code);
   if (!unit || unit.retired) throw new Refusal('unit.missing', { code });

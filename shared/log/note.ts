@@ -64,7 +64,8 @@ export const correctEntry = defineCommand(
     const corrected = preview(stream, drafts);
     if (current && corrected) type.checkCorrected?.(corrected, current, state);
     else if (current) type.checkRemoved?.(current, state);
-    return drafts;
+    const others = (replacement === null && current && type.followedIn?.(current, state)) || [];
+    return [...drafts, ...others.flatMap((other) => strike(target, reason, history(other)))];
   },
 );
 

@@ -4,7 +4,6 @@ import type { EntityKind, State } from '../record/entities';
 import { Refusal } from '../record/refusal';
 import type { Bilingual } from '../text/language';
 import { isDoseWithheld, withholdDoses } from './doses';
-import { withoutFigures } from './figures';
 import { doubtsOf, itemsOf } from './items';
 import type { Doubt, Item, Pack } from './pack-schema';
 import { readPack } from './read-pack';
@@ -95,9 +94,4 @@ export function showItem({ doubts: register, review }: PackInUse, item: Item): S
     doubts: item.doubts.flatMap((id) => (review.verdicts[id] ? [] : (register.get(id) ?? []))),
     isDoseWithheld: isDoseWithheld(item),
   };
-}
-
-/** A text that belongs to an item, such as a jump's condition, withheld as the item's own is. */
-export function showWithin(pack: PackInUse, item: Item, text: Bilingual): Bilingual {
-  return showItem(pack, item).isDoseWithheld ? withoutFigures(text) : text;
 }

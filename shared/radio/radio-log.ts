@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { streamsMovedByUnit } from '../dispatch/mission';
 import { missionFollows } from '../dispatch/mission-flow';
 import { stationKind } from '../fleet/station';
 import {
@@ -40,6 +41,7 @@ const unitRadioed = defineChange(unitKind, {
   }),
   correctable: 'strike',
   checkCorrected: refuseRetiredOnMission,
+  followedIn: streamsMovedByUnit,
   apply: (unit, { code, crewSize, ...said }, event) => {
     const status = said.status ?? unit.status;
     const heard = withStatus(
@@ -105,7 +107,8 @@ function crewSizeIn({ code, text }: RadioMessage): { crewSize?: number } {
     : {};
 }
 
-export const logRadio = defineCommand('radio.log', { line }, (command, { id, state, at }) => {
+export const logRadio = defineCommand('radio.log', { line }, (command, situation) => {
+  const { id, state } = situation;
   const { message, units, status, urgency } = readRadioLine(command.line, state);
   const drafts: Draft[] = units.map((unit) =>
     unitRadioed.on(
@@ -116,7 +119,7 @@ export const logRadio = defineCommand('radio.log', { line }, (command, { id, sta
   );
   const caller = units.find((unit) => unit.id === message.caller);
   if (caller && movesUnit(message.code))
-    drafts.push(...missionFollows({ state, at }, caller.id, status ?? caller.status, message.code));
+    drafts.push(...missionFollows(situation, caller, status ?? caller.status, message.code));
   if (urgency) drafts.push(alarmRaised.on(id, message, units[0]?.incidentId ?? undefined));
   return drafts.length > 0 ? drafts : [messageHeard.on(id, message)];
 });

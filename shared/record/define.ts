@@ -26,6 +26,8 @@ interface EventRules<E, Data> {
   checkCorrected?(corrected: E, current: E, state: State): void;
   /** Throws a Refusal if the entity must not vanish, as it would if this entry were struck out. */
   checkRemoved?(current: E, state: State): void;
+  /** Other streams in which what followed from this entry is struck out with it. */
+  followedIn?(current: E, state: State): string[];
   describe(data: Data, telling: Telling<E>): string;
   /** For data too large to send with every page of the log: what goes instead. */
   inLog?(data: Data): unknown;

@@ -1,5 +1,6 @@
 import { requireOpenScene } from '../casualties/scene';
 import { requireCode } from '../coding/parse-code';
+import { callsTakenOver } from '../dispatch/incident-calls';
 import { refuseLoadedUnit } from '../distribution/load-rules';
 import { requireUnit, unitStatusChanged, type Unit } from '../fleet/unit';
 import { requireOpenIncident } from '../incidents/incident';
@@ -20,7 +21,10 @@ function arrival(unit: Unit, incidentId: string, { state, at, isBackDated }: Sit
   refuseLoadedUnit(state, code, incidentId);
   if (status === 'on-scene' && unit.incidentId === incidentId && unit.statusSince <= at) return [];
   if (isBackDated && at < unit.reportedAt) throw new Refusal('staging.laterReport', { name: code });
-  return [unitStatusChanged.on(code, { status: 'on-scene', incidentId }, incidentId)];
+  return [
+    unitStatusChanged.on(code, { status: 'on-scene', incidentId }, incidentId),
+    ...callsTakenOver(state, unit, incidentId),
+  ];
 }
 
 export const checkIn = defineCommand(

@@ -33,7 +33,7 @@ export function PriorityPane({ call, pack, view }: PaneProps): ReactNode {
   const sends = view.sendsNext && picked?.colour !== 'white';
   const submit = async (): Promise<void> => {
     const isChosen = order(choosePriority, { callId: call.id, priority, reason });
-    const isAllowed = rankOf(pack, priority) <= lowest || call.consult?.answeredAt;
+    const isAllowed = rankOf(pack, priority) <= lowest || call.isConsulted;
     if (sends && isAllowed) void order(sendCall, { callId: call.id });
     if (!(await isChosen)) return;
     draft.clear();

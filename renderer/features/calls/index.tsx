@@ -3,8 +3,8 @@ import { callKind } from '../../../shared/calls/call';
 import { callDeadlines, type CallDeadline } from '../../../shared/calls/deadlines';
 import { notesOf } from '../../../shared/calls/notes';
 import type { Feature } from '../../app/feature';
-import { openPanel } from '../../app/preferences';
 import { tabActions, Tabbed, type Tabs } from '../../ui/Tabbed';
+import { selectCall } from '../dispatch/view';
 import { packTabs } from '../protocols';
 import { openCallOnScreen } from './active-call';
 import { findCalls, isNumbered, newestFirst } from './find-calls';
@@ -17,8 +17,9 @@ const MOST_HITS = 4;
 const tabs: Tabs = [['taking.tab', TakeCalls], ...packTabs];
 
 function openDuty({ callId, duty }: CallDeadline): void {
-  if (duty === 'arrival') return openPanel('dispatch');
-  if (duty !== 'send') setView(callId, { pane: duty === 'cancel' ? 'close' : 'contact' });
+  if (['arrival', 'handover', 'requeued', 'silent'].includes(duty)) return selectCall(callId);
+  if (duty === 'retriage') setView(callId, { pane: 'contact' });
+  if (duty === 'cancel' || duty === 'downgraded') setView(callId, { pane: 'close' });
   openCallOnScreen(callId);
 }
 

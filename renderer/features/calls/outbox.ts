@@ -1,10 +1,13 @@
 import { create } from 'zustand';
 import type { CommandInput, CommandType } from '../../../shared/record/define';
 import { Refusal } from '../../../shared/record/refusal';
+import { toInstant } from '../../../shared/text/dates';
+import { hostNow } from '../../app/clock';
 import { postCommand } from '../../app/commands';
 import { isReplaying, recordPath } from '../../app/record';
 
 const RETRY_MS = 700;
+const LATE_MS = 5000;
 
 export interface Order {
   id: string;
@@ -21,11 +24,13 @@ export const dismissRefusal = (): void => useOutbox.setState({ refusal: null });
 let refusedSubject = '';
 
 /** The id stays the same on every try, so the host records it once. */
-async function deliver(path: string, { id, command, fields }: Order): Promise<boolean> {
+async function deliver(path: string, { id, command, fields }: Order, orderedAt: number): Promise<boolean> {
   const subject = [command.type, fields.callId, ...Object.keys(fields)].join();
   for (;;) {
     try {
-      await postCommand(path, id, command.type, fields);
+      // The queue goes by the time received, so a call taken while the host was away keeps its own.
+      const isLate = command.type === 'call.open' && hostNow() - orderedAt > LATE_MS;
+      await postCommand(path, id, command.type, isLate ? { ...fields, at: toInstant(orderedAt) } : fields);
       if (subject === refusedSubject) dismissRefusal();
       return true;
     } catch (error) {
@@ -54,10 +59,11 @@ export function order<Type extends CommandType>(
     return Promise.resolve(false);
   }
   const path = recordPath('/commands');
+  const orderedAt = hostNow();
   const added: Order = { id, command, fields };
   useOutbox.setState(({ orders }) => ({ orders: [...orders, added] }));
   const delivered = last
-    .then(() => deliver(path, added))
+    .then(() => deliver(path, added, orderedAt))
     .finally(() => useOutbox.setState(({ orders }) => ({ orders: orders.filter((each) => each !== added) })));
   last = delivered;
   return delivered;

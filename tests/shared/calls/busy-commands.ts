@@ -1,28 +1,20 @@
 import { openCalls } from '../../../shared/calls/call';
 import { activeMissions } from '../../../shared/dispatch/mission';
+import { requirePack } from '../../../shared/protocols/packs';
 import { shippedFiles } from '../../../shared/protocols/shipped';
 import { callRoom, on, ROWS } from '../../support/calls';
 import { KERMANSHAH } from '../../support/ledger';
+import { ownPack } from '../../support/own-pack';
 
-const named = (id, more) => ({ id, en: id, fa: 'آزمون', ...more });
-export const smallPack = (version) => ({
-  ...named('own', { format: 1, version, source: { en: 'Ours', fa: 'ما' } }),
-  priorities: ['red', 'green'].map((colour) => named(colour, { colour, teams: ['any'] })),
-  teams: [named('any', { vehicles: ['ambulance'] })],
-  ages: { infant: 1, child: 14 },
-  protocols: [
-    named('all', { keywords: { en: [], fa: [] }, conditions: [named('ill', { priority: 'red' })] }),
-  ],
-});
 const ir = { id: 'ir', version: shippedFiles[0].version };
 
 export function callCommands(desk, { pick, whole }, { code, hospitalId, point }) {
   const callId = pick(openCalls(desk.state))?.id;
   const missionId = pick(activeMissions(desk.state))?.id;
   return {
-    'pack.load': { file: smallPack(String(whole(1, 3))) },
+    'pack.load': { file: ownPack({ version: String(whole(1, 3)) }) },
     'pack.settle': { pack: ir, doubts: ['age-extremes'], by: 'Karimi' },
-    'pack.signOff': { pack: { id: 'own', version: String(whole(1, 3)) }, by: 'Karimi' },
+    'pack.signOff': { pack: { id: 'test', version: String(whole(1, 3)) }, by: 'Karimi' },
     'calls.configure': { standardMinutes: whole(10, 20) },
     'call.open': {},
     'call.update': { callId, point, ticks: on(pick(Object.values(ROWS))), casualties: pick([1, 1, 5]) },
@@ -69,6 +61,8 @@ export function callChains(desk) {
   const hospitalId = desk.run('hospital.add', { name: 'Nearest', ...KERMANSHAH }).id;
   desk.run('mission.setDestination', { missionId, hospitalId });
   for (const said of ['10-29', '10-24']) desk.run('radio.log', { line: `H-2083 ${said}` });
-  desk.run('pack.load', { file: smallPack('9') });
-  desk.run('pack.signOff', { pack: { id: 'own', version: '9' }, by: 'Karimi' });
+  desk.run('pack.load', { file: ownPack({ version: '9' }) });
+  const doubts = [...requirePack(desk.state, { id: 'test', version: '9' }).doubts.keys()];
+  desk.run('pack.settle', { pack: { id: 'test', version: '9' }, doubts, by: 'Karimi' });
+  desk.run('pack.signOff', { pack: { id: 'test', version: '9' }, by: 'Karimi' });
 }

@@ -7,6 +7,8 @@ import { callRoom, on, ROWS } from '../../support/calls';
 import { KERMANSHAH } from '../../support/ledger';
 
 const [AMBULANCE, SECOND, MOTORLANCE] = ['H-2013', 'H-2014', 'H-2016'];
+const timesOf = ({ state }, wanted) => callDeadlines(state).filter(({ duty }) => duty === wanted);
+
 function staffedRoom(pack) {
   const room = callRoom(pack);
   for (const code of [AMBULANCE, SECOND, MOTORLANCE]) room.unitAt(code);
@@ -77,7 +79,7 @@ describe('the queue', () => {
   ])('a waiting %s is rung back after %s minutes, until a unit is sent', (colour, minutes) => {
     const room = staffedRoom();
     const callId = room.sent(colour);
-    const dueIn = () => callDeadlines(room.state).map(({ dueAt }) => (dueAt - room.now) / MINUTE)[0];
+    const dueIn = () => timesOf(room, 'retriage').map(({ dueAt }) => (dueAt - room.now) / MINUTE)[0];
     expect(dueIn()).toBe(minutes);
     room.run('call.recordContact', { callId, kind: 'call-back', hasChanged: false });
     expect(dueIn()).toBe(minutes);
@@ -89,11 +91,11 @@ describe('the queue', () => {
     const room = staffedRoom('bg');
     const callId = room.sent('C1/C1.R1');
     room.assign(callId, AMBULANCE);
-    expect(callDeadlines(room.state)).toMatchObject([
+    expect(timesOf(room, 'arrival')).toMatchObject([
       { dueAt: Date.parse(room.call(callId).receivedAt) + 8 * MINUTE },
     ]);
     room.radio('10-97');
-    expect(callDeadlines(room.state)).toEqual([]);
+    expect(timesOf(room, 'arrival')).toEqual([]);
   });
 });
 
