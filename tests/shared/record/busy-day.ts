@@ -22,6 +22,8 @@ import { stayKind } from '../../../shared/scene/staging';
 import { zoneKind } from '../../../shared/scene/zone';
 import { DAY, MINUTE, toInstant } from '../../../shared/text/dates';
 import { callChains, callCommands } from '../calls/busy-commands';
+import { preparednessChains, preparednessCommands } from '../preparedness/busy-commands';
+import { scenarioCommands } from '../exercises/busy-scenarios';
 import { responseCommands } from '../response/busy-commands';
 import { warningKind, warningsOf } from '../../../shared/warnings/warning';
 import { bulletin } from '../../support/alerts';
@@ -50,6 +52,8 @@ export function commandsFor(desk, random) {
   const hazard = pick(['flood', 'fire']);
   const replacement = pick([null, null, figures, { text: 'Amended' }]);
   return {
+    ...preparednessCommands(desk, random),
+    ...scenarioCommands(random),
     ...responseCommands(desk, random, incidentId),
     ...callCommands(desk, random, { code, hospitalId, point }),
     'centre.configure': { tier: pick(['national', 'macro-region']), macroRegion: 3 },
@@ -236,6 +240,7 @@ export function busyDay(random, steps, skews = [0, 0, -DAY, 90 * MINUTE]) {
 
 /** Runs of commands that chance is unlikely to line up. */
 export function longChains(desk) {
+  preparednessChains(desk);
   callChains(desk);
   const incidentId = desk.openIncident();
   const dueAt = toInstant(START);
