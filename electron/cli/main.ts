@@ -3,6 +3,7 @@ import manifest from '../../package.json' with { type: 'json' };
 import { registerClassify } from './classify';
 import { registerCode } from './code';
 import { registerDistribute } from './distribute';
+import { registerExercise } from './exercise';
 import { registerExport } from './export';
 import { registerImport } from './import';
 import { registerProtocols } from './protocols';
@@ -34,6 +35,7 @@ for (const register of [
   registerTriage,
   registerDistribute,
   registerProtocols,
+  registerExercise,
   registerImport,
   registerExport,
   registerSample,

@@ -132,9 +132,9 @@ export const injectFired = defineOpening(cueKind, {
 
 export const injectAnswered = defineChange(cueKind, {
   type: 'inject.answered',
-  data: z.object({ answeredAt: z.string() }),
+  data: z.object({ answeredAt: z.string().nullable() }),
   apply: (cue, data) => ({ ...cue, ...data }),
-  describe: (_, { words }) => words.t('log.injectAnswered'),
+  describe: ({ answeredAt }, { words }) => words.t(answeredAt ? 'log.injectAnswered' : 'log.injectMissed'),
 });
 
 export const injectJudged = defineChange(cueKind, {

@@ -23,6 +23,7 @@ import { zoneKind } from '../../../shared/scene/zone';
 import { DAY, MINUTE, toInstant } from '../../../shared/text/dates';
 import { callChains, callCommands } from '../calls/busy-commands';
 import { preparednessChains, preparednessCommands } from '../preparedness/busy-commands';
+import { exerciseChains, exerciseCommands } from '../exercises/busy-commands';
 import { scenarioCommands } from '../exercises/busy-scenarios';
 import { responseCommands } from '../response/busy-commands';
 import { warningKind, warningsOf } from '../../../shared/warnings/warning';
@@ -54,6 +55,7 @@ export function commandsFor(desk, random) {
   return {
     ...preparednessCommands(desk, random),
     ...scenarioCommands(random),
+    ...exerciseCommands(random),
     ...responseCommands(desk, random, incidentId),
     ...callCommands(desk, random, { code, hospitalId, point }),
     'centre.configure': { tier: pick(['national', 'macro-region']), macroRegion: 3 },
@@ -278,4 +280,5 @@ export function longChains(desk) {
   for (const name of ['first', 'second'])
     desk.run('warning.import', { bulletin: bulletin(name, 'Alert', []) });
   desk.run('warning.import', { bulletin: bulletin('both', 'Update', ['first', 'second']) });
+  exerciseChains(desk);
 }
