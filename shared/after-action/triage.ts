@@ -32,6 +32,11 @@ export interface TriageScore {
 /** How soon each colour is treated. Black comes last, so tagging the living black is under-triage. */
 const urgency: Record<Category, number> = { red: 3, yellow: 2, green: 1, black: 0 };
 
+export function verdictOn(given: Category, actual: Category): 'right' | 'over' | 'under' {
+  if (given === actual) return 'right';
+  return urgency[given] > urgency[actual] ? 'over' : 'under';
+}
+
 /** Where two records bear one number, the earlier is the match. */
 export function matchByTag(truths: readonly TrueCasualty[], people: readonly Person[]): Match[] {
   const latestFirst = people.toSorted((a, b) => b.tagged.event.at.localeCompare(a.tagged.event.at));
@@ -62,7 +67,7 @@ export function scoreTriage(
     const { category: given, taggedAt } = person.tagged.entity;
     const actual = truth.categoryAt(Date.parse(taggedAt));
     table[actual][given] += 1;
-    score[given === actual ? 'right' : urgency[given] > urgency[actual] ? 'over' : 'under'] += 1;
+    score[verdictOn(given, actual)] += 1;
   }
   return { ...score, unmatched: tagged - (matches.length - score.untagged) };
 }

@@ -8,6 +8,7 @@ import { feedRoutes } from '../alerts/routes';
 import { basemapRoutes } from '../basemap/routes';
 import { exerciseRoutes } from '../exercises/routes';
 import type { Records } from '../records';
+import { afterActionRoutes } from '../review/after-action-routes';
 import { replayRoutes } from '../review/replay-routes';
 import type { JsonFile } from '../storage/json-file';
 import { transferRoutes } from '../transfer/routes';
@@ -72,7 +73,8 @@ export function createApp({
   app.route('/api/records/:record/readiness', readinessRoutes);
   app.route('/api/readiness', readinessRoutes);
   for (const base of ['/api/records/:record', '/api']) app.route(base, planRoutes);
-  for (const base of ['/api/records/:record', '/api']) app.route(base, replayRoutes);
+  for (const base of ['/api/records/:record', '/api'])
+    app.route(base, replayRoutes).route(base, afterActionRoutes);
   app.route('/api/records/:record', recordRoutes);
   app.route('/api', recordRoutes);
   app.route('/api/records/:record', transferRoutes);

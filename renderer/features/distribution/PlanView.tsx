@@ -8,7 +8,7 @@ import { hospitalKind } from '../../../shared/fleet/hospital';
 import type { Incident } from '../../../shared/incidents/incident';
 import { useSender } from '../../app/commands';
 import { useDraft } from '../../app/draft';
-import { currentState, useSelect } from '../../app/record';
+import { currentState, useIsReplaying, useSelect } from '../../app/record';
 import { useFetched } from '../../app/use-fetched';
 import { useWords } from '../../app/words';
 import { showOnMap } from '../../map/map-store';
@@ -58,6 +58,16 @@ function usePlanOnMap(incidentId: string, routes: Plan['routes'] | undefined): v
 }
 
 export function PlanView({ incident }: { incident: Incident }): ReactNode {
+  const { t } = useWords();
+  if (!useIsReplaying()) return <PresentPlan incident={incident} />;
+  return (
+    <Section>
+      <Empty>{t('replay.noPlan')}</Empty>
+    </Section>
+  );
+}
+
+function PresentPlan({ incident }: { incident: Incident }): ReactNode {
   const words = useWords();
   const { t } = words;
   const { send, refusal } = useSender();

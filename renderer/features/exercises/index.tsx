@@ -2,16 +2,26 @@ import { IconTheater } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import type { Feature } from '../../app/feature';
 import { tabActions, Tabbed, type Tabs } from '../../ui/Tabbed';
+import { afterActionTabs } from '../after-action';
 import { runSlots, runTabs, useIsPlayer } from '../exercise-run';
-import { replayTabs } from '../replay';
+import { ReplayBar, replayTabs } from '../replay';
 import { Scenarios } from './Scenarios';
 
 /** A scenario gives away what is to come. */
-const playersTabs: Tabs = [...runTabs, ...replayTabs];
+const playersTabs: Tabs = [...runTabs, ...replayTabs, ...afterActionTabs];
 const tabs: Tabs = [['scenarios.title', Scenarios], ...playersTabs];
 
 function ExercisesPanel(): ReactNode {
   return <Tabbed title="exercises.title" tabs={useIsPlayer() ? playersTabs : tabs} props={{}} />;
+}
+
+function Banners(): ReactNode {
+  return (
+    <>
+      {runSlots.Banner && <runSlots.Banner />}
+      <ReplayBar />
+    </>
+  );
 }
 
 export const exercisesFeature: Feature = {
@@ -21,5 +31,6 @@ export const exercisesFeature: Feature = {
   Panel: ExercisesPanel,
   isWide: true,
   ...runSlots,
+  Banner: Banners,
   actions: tabActions('exercises', 'exercises.title', tabs),
 };

@@ -12,8 +12,10 @@ import { useWords } from '../../app/words';
 import { Dialog, Form } from '../../ui/Form';
 import { PanelHead, Section } from '../../ui/layout';
 import { Note } from '../../ui/Note';
+import { ReviewIncident } from '../after-action/ReviewIncident';
 import { StillOut } from '../casualties/StillOut';
 import { UnitRows } from '../fleet/rows';
+import { ReplayIncident } from '../replay/ReplayIncident';
 import { chooseIncident, useIncidentView } from './active';
 import { Assessment } from './Assessment';
 import { EditIncident } from './EditIncident';
@@ -99,6 +101,10 @@ function IncidentView({ incident, isEditing }: { incident: Incident; isEditing: 
       )}
       <Section>
         <EndOrReopen incident={incident} />
+        <div className="columns">
+          <ReplayIncident incident={incident} />
+          <ReviewIncident incident={incident} />
+        </div>
       </Section>
       {units.length > 0 && (
         <Section title={words.t('incident.units')}>

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { checklistOf } from '../../../shared/response/checklist';
-import { functionTitle } from '../../../shared/response/functions';
-import { rateFunction, ratings } from '../../../shared/response/marks';
+import { functionTitle, type ResponseFunction } from '../../../shared/response/functions';
+import { rateFunction, ratings, type Mark } from '../../../shared/response/marks';
 import { evaluationSheet } from '../../../shared/response/papers';
 import { useWords } from '../../app/words';
 import { Code, Stats } from '../../ui/layout';
@@ -11,7 +11,12 @@ import { optionsOf } from './form-fields';
 
 const tones = { right: 'done', 'partly-right': 'under-way', wrong: 'bad' } as const;
 
-export function Evaluation({ incident }: ViewProps): ReactNode {
+interface EvaluationProps extends ViewProps {
+  /** Shown under a function's advice. */
+  followUp?(code: ResponseFunction, rating: Mark['rating'], advice: string): ReactNode;
+}
+
+export function Evaluation({ incident, followUp }: EvaluationProps): ReactNode {
   const words = useWords();
   const items = checklistOf(useWholeRecord(), incident);
   const options = optionsOf(ratings, (rating) => words.t(`rating.${rating}`));
@@ -38,6 +43,7 @@ export function Evaluation({ incident }: ViewProps): ReactNode {
             <p className="prose">
               <bdi>{advice}</bdi>
             </p>
+            {followUp?.(code, rating, advice)}
           </div>
           <div>{rating && <Standing tone={tones[rating]}>{words.t(`rating.${rating}`)}</Standing>}</div>
           <CommandButton

@@ -1,0 +1,68 @@
+import { lazy, Suspense, type ReactNode } from 'react';
+import type { Part } from '../../../shared/after-action/sections';
+
+const ScreenChart = lazy(() => import('./ScreenChart'));
+
+function Table({ head = [], rows, widths, rowHeaders = 0 }: Part & { kind: 'table' }): ReactNode {
+  const whole = widths.reduce((sum, width) => sum + width, 0);
+  return (
+    <table className="review-table">
+      <thead>
+        <tr>
+          {head.map((title, column) => (
+            <th key={column} style={{ inlineSize: `${(100 * (widths[column] ?? 0)) / whole}%` }}>
+              {title}
+            </th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {rows.map((cells, row) => (
+          <tr key={row}>
+            {cells.map((text, column) => {
+              const Cell = column < rowHeaders ? 'th' : 'td';
+              return (
+                <Cell key={column} scope={column < rowHeaders ? 'row' : undefined}>
+                  <bdi>{text}</bdi>
+                </Cell>
+              );
+            })}
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
+/** A part of the report in the console's own look. */
+export function PartView({ part }: { part: Part }): ReactNode {
+  switch (part.kind) {
+    case 'heading':
+      return (
+        <h3 className="review-heading">
+          <bdi>{part.text}</bdi>
+        </h3>
+      );
+    case 'paragraph':
+      return <p className="dim">{part.text}</p>;
+    case 'fields':
+      return (
+        <dl className="stats review-figures">
+          {part.fields.map(([label, value]) => (
+            <div key={label}>
+              <dt className="dim">{label}</dt>
+              <dd>{value}</dd>
+            </div>
+          ))}
+        </dl>
+      );
+    case 'table':
+      return <Table {...part} />;
+    default:
+      return (
+        <Suspense>
+          <ScreenChart chart={part} />
+        </Suspense>
+      );
+  }
+}
