@@ -76,7 +76,8 @@ function rightLevels(placed: readonly Placed[], scenario: Scenario, words: Words
   let figures: Figures = {};
   const rows = placed.flatMap((item) => {
     if (item.inject.kind !== 'figures') return [];
-    figures = { ...figures, ...item.inject.figures };
+    const given = Object.entries(item.inject.figures).filter(([, value]) => value !== null);
+    figures = { ...figures, ...Object.fromEntries(given) };
     const result = classify(figures);
     const bands = explainIndicators(result, words);
     const why = lines(
