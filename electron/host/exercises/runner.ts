@@ -32,6 +32,8 @@ export class ExerciseRunner implements RecordClock {
   private skipping: Promise<void> | undefined;
   private isSkipping = false;
   private isStopped = false;
+  /** The world has yet to see the latest events. Players may answer during a pause, or just before the end. */
+  private isBehind = false;
   private readonly actions = new ActionLog();
   /** Where the clock stood, for the quiet stretches in which no event says so. */
   private readonly mark: JsonFile;
@@ -50,6 +52,8 @@ export class ExerciseRunner implements RecordClock {
     store.on('events', (events) => {
       this.actions.take(events);
       this.follow();
+      const { phase } = requireExercise(store.state);
+      this.isBehind ||= phase === 'paused' || events.some(({ type }) => type === clockSet.type);
     });
     // Nobody was playing while the console was down, so it waits where it stopped.
     if (phase === 'running')
@@ -129,7 +133,8 @@ export class ExerciseRunner implements RecordClock {
   }
 
   private tick(): void {
-    if (this.rate === 0) return;
+    if (this.rate === 0 && !this.isBehind) return;
+    this.isBehind = false;
     try {
       this.act(advanceWorld);
     } catch (error) {
