@@ -100,7 +100,7 @@ export function Editor({ typed, saved }: { typed: TypedScenario; saved: Scenario
         </div>
         <div className="row wrapping">
           <div className="grow">
-            <Segments
+            <Segments<Part>
               hideLabel
               label={t('scenarios.parts')}
               value={part}

@@ -21,6 +21,7 @@ import { Note, RefusalNote } from '../../ui/Note';
 import { saveFile } from '../../ui/save-file';
 import { StartExercise } from '../exercise-run';
 import { changeLibrary, draftOf, editScenario, forgetDraft, showScenario } from './library';
+import { ScenarioPrints } from './ScenarioPrints';
 import { TimelineStrip } from './TimelineStrip';
 import { copyOf, typedScenario } from './typed-scenario';
 
@@ -45,6 +46,7 @@ function Actions({ scenario }: { scenario: Scenario }): ReactNode {
     <>
       <div className="row wrapping">
         <StartExercise scenario={scenario} />
+        <ScenarioPrints scenario={scenario} />
       </div>
       <div className="row wrapping">
         {!isShipped(id) && (

@@ -43,7 +43,7 @@ export function typedScenario(scenario: Scenario, words: Words): TypedScenario {
 }
 
 /** The scenario as a file would hold it, right or wrong. */
-export function writtenScenario(typed: TypedScenario, words: Words) {
+export function writtenScenario(typed: TypedScenario, words: Words): object {
   const { id, title, briefing, notes, hazard, objectives } = typed;
   return {
     ...{ format: SCENARIO_FORMAT, id, title, briefing, notes, hazard, objectives },
