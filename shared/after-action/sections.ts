@@ -25,7 +25,7 @@ export interface ReportSection {
 export const table = (
   head: readonly string[],
   rows: string[][],
-  widths = head.map((_, column) => (column ? 1 : 2)),
+  widths: number[] = head.map((_, column) => (column ? 1 : 2)),
 ): Part => ({ kind: 'table', head, rows, widths, rowHeaders: 1 });
 export const paragraph = (text: string): Part => ({ kind: 'paragraph', text });
 const fields = ({ t }: Words, ...given: [TextKey, string][]): Part => ({
