@@ -10,6 +10,7 @@ import { exercisesFeature } from './exercises';
 import { fleetFeature } from './fleet';
 import { incidentsFeature } from './incidents';
 import { logFeature } from './log';
+import { preparednessFeature } from './preparedness';
 import { readinessFeature } from './readiness';
 import { registersFeature } from './registers';
 import { reportsFeature } from './reports';
@@ -31,6 +32,7 @@ export const features: readonly [Feature, ...Feature[]] = [
   callsFeature,
   dispatchFeature,
   exercisesFeature,
+  preparednessFeature,
   logFeature,
   registersFeature,
   centreFeature,

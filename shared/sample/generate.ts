@@ -14,6 +14,7 @@ import { generateFleet, type SampleUnit } from './fleet';
 import { currentStatuses, HISTORY_LENGTH, pastMissions, pastRepairs } from './history';
 import { hospitalsAtWork } from './hospitals';
 import { incidentUnderWay, nearestUnits } from './incident';
+import { preparednessKept } from './preparedness';
 import { seededRandom } from './random';
 import { generateHospitals, generateStaff } from './registers';
 import { reportsFiled } from './reports';
@@ -75,6 +76,7 @@ export function generateSample({ seed, events, now }: SampleOptions): RecordEven
     ...reportsFiled(now),
     ...assessmentsMade(now),
     ...commandAtWork(now),
+    ...preparednessKept(now),
     ...callsTaken(units, now),
   ].sort((a, b) => a.time - b.time)) {
     for (const { time, command } of 'from' in next ? next.from(ledger.state) : [next])

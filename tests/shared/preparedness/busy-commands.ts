@@ -43,7 +43,10 @@ export function preparednessCommands({ state }, { pick, whole }) {
 
 export function preparednessChains(desk) {
   let count = 10_000;
-  const inTurn = { pick: (items) => items.toSorted(byId).at(-1), whole: (least, most) => (most > 100 ? count++ : least) };
+  const inTurn = {
+    pick: (items) => items.toSorted(byId).at(-1),
+    whole: (least, most) => (most > 100 ? count++ : least),
+  };
   const run = (type) => desk.run(type, preparednessCommands(desk, inTurn)[type]);
   const names = preparednessLists.map(({ kind }) => kind.name);
   for (const name of names) for (const verb of ['add', 'edit']) run(`${name}.${verb}`);
