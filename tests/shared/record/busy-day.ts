@@ -256,7 +256,12 @@ export function longChains(desk) {
     function: 'M6',
     dueAt,
   }).id;
-  desk.run('activity.set', { objectiveId, what: 'Send buses', owner: 'Sara', dueAt });
+  const activityId = desk.run('activity.set', { objectiveId, what: 'Send buses', owner: 'Sara', dueAt }).id;
+  desk.run('activity.reportProgress', { activityId, progress: 'under-way' });
+  const evacuation = { incidentId, facility: 'Clinic', reason: 'Fire', assemblyPoint: 'Yard' };
+  const evacuationId = desk.run('evacuation.order', evacuation).id;
+  desk.run('evacuation.count', { evacuationId, counted: 10, expected: 10 });
+  desk.run('evacuation.end', { evacuationId, note: 'Over', isReceiving: true });
   desk.run('actionPlan.approve', { incidentId });
   desk.run('actionPlan.circulate', { incidentId, to: 'Hospitals' });
   const sitrepId = desk.run('sitrep.issue', { incidentId, language: 'en', author: 'Sara', items: {} }).id;
