@@ -57,5 +57,10 @@ export function requireScenarioFileSize(bytes: number): void {
 
 export function readScenarioFile(bytes: Uint8Array): Scenario {
   requireScenarioFileSize(bytes.length);
-  return readScenario(parseJsonFile(bytes, 'scenario'));
+  const codes = {
+    encoding: 'scenario.encoding',
+    empty: 'scenario.empty',
+    notJson: 'scenario.notJson',
+  } as const;
+  return readScenario(parseJsonFile(bytes, codes));
 }

@@ -21,6 +21,8 @@ export const excerpt = (text: string, length = 60): string =>
 export const memberOf = (value: unknown, key: PropertyKey): unknown =>
   typeof value === 'object' && value !== null ? Reflect.get(value, key) : undefined;
 
+const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
+
 const typeCauses: Partial<Record<string, TextKey>> = {
   number: 'scenarioProblem.number',
   int: 'scenarioProblem.whole',
@@ -42,9 +44,14 @@ function causeOf(issue: z.core.$ZodIssue): Omit<Problem, 'path'> {
         values: { limit: Number(issue.minimum) },
       };
     case 'invalid_value':
+      if (typeof issue.values[0] === 'number' && typeof issue.input !== 'number')
+        return { cause: 'scenarioProblem.number' };
       return { cause: 'scenarioProblem.notOneOf', values: { choices: issue.values.join(', ') } };
     case 'invalid_union':
-      return { cause: 'scenarioProblem.unknownKind' };
+      return {
+        cause: 'scenarioProblem.notOneOf',
+        values: { choices: listOf(memberOf(issue, 'options')).join(', ') },
+      };
     case 'invalid_format':
       return { cause: 'scenarioProblem.id' };
     case 'invalid_type':
@@ -55,7 +62,6 @@ function causeOf(issue: z.core.$ZodIssue): Omit<Problem, 'path'> {
 }
 
 const { shape } = scenarioSchema;
-const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
 const idOf = (item: unknown): string => shape.id.safeParse(memberOf(item, 'id')).data ?? '';
 
 function* placeProblems(point: Point | undefined, path: Problem['path']): Generator<Problem> {

@@ -1,4 +1,4 @@
-import { Refusal } from '../record/refusal';
+import { Refusal, type RefusalCode } from '../record/refusal';
 
 /** JSON begins with an ASCII character, so UTF-16 shows even without its mark. */
 function encodingOf([first, second]: Uint8Array): string {
@@ -16,11 +16,14 @@ function decode(bytes: Uint8Array): string | undefined {
   }
 }
 
-/** Reads JSON as editors save it. `subject` picks the words of its refusals. */
-export function parseJsonFile(bytes: Uint8Array, subject: 'scenario' | 'pack'): unknown {
+/** Reads JSON as editors save it. The caller words the refusals. */
+export function parseJsonFile(
+  bytes: Uint8Array,
+  codes: Record<'encoding' | 'empty' | 'notJson', RefusalCode>,
+): unknown {
   const text = decode(bytes);
-  if (text === undefined) throw new Refusal(`${subject}.encoding`);
-  if (text.trim() === '') throw new Refusal(`${subject}.empty`);
+  if (text === undefined) throw new Refusal(codes.encoding);
+  if (text.trim() === '') throw new Refusal(codes.empty);
   try {
     return JSON.parse(text);
   } catch (error) {
@@ -29,6 +32,6 @@ export function parseJsonFile(bytes: Uint8Array, subject: 'scenario' | 'pack'): 
       /at position (\d+).*/,
       (_, offset: string) => `at line ${text.slice(0, Number(offset)).split('\n').length}`,
     );
-    throw new Refusal(`${subject}.notJson`, { detail: detail.slice(0, 200).replace(/\p{Cc}/gu, ' ') });
+    throw new Refusal(codes.notJson, { detail: detail.slice(0, 200).replace(/\p{Cc}/gu, ' ') });
   }
 }

@@ -23,7 +23,6 @@ const said = {
 test('a planner writes a scenario, runs it with a player, replays it and prints the report', async ({
   desk,
 }) => {
-  test.slow();
   const { page, panel, t } = desk;
   await desk.begin({ language: 'fa' });
   const liveLog = async () => (await desk.host.request('/log')).body;

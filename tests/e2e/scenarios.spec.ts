@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import AxeBuilder from '@axe-core/playwright';
 import { readScenarioFile } from '../../shared/exercises/read-scenario';
 import { shippedScenarios } from '../../shared/exercises/shipped';
 import { expect, test } from './desk';
@@ -25,6 +26,7 @@ test('a planner writes a scenario, is shown its problems, and loses nothing to a
   );
   await expect(rows).toHaveText([/People/, /governor/]);
   await desk.screenshot('timeline');
+  expect((await new AxeBuilder({ page }).setLegacyMode().include('#panel').analyze()).violations).toEqual([]);
   await desk.button('scenarios.duplicate').click();
   await desk.button('scenarios.remove').click();
   await expect(rows).toHaveCount(2);
