@@ -33,7 +33,9 @@ export function actionName(action: PlayerAction | 'judged', words: Words, level?
 /** The opening words of an inject, by which people tell it from the others. */
 export function injectLabel({ text }: Pick<Inject, 'text'>, words: Words): string {
   const whole = readText(text, words).trim().replace(/\s+/g, ' ');
-  return whole.length > LABEL_LENGTH ? `${whole.slice(0, LABEL_LENGTH).replace(/ \S*$/, '')}…` : whole;
+  return whole.length > LABEL_LENGTH
+    ? `${whole.slice(0, LABEL_LENGTH).replace(/[.,:;،؛]? \S*$/, '')}…`
+    : whole;
 }
 
 /** Given the scenario, it names the inject that this one follows. */

@@ -10,6 +10,11 @@ import { ownProps } from './stage-own';
 import type { Prop } from './stage-props';
 import { sampleProps } from './stage-sample';
 
+const lacking = {
+  own: { units: 'stage.noUnit.own', hospitals: 'stage.noHospital.own' },
+  sample: { units: 'stage.noUnit.sample', hospitals: 'stage.noHospital.sample' },
+} as const;
+
 /** Counted, not drawn, so that no seed changes them and no later command repeats one. */
 const stageId = (index: number): string => `00000000-0000-4000-9000-${String(index).padStart(12, '0')}`;
 
@@ -29,8 +34,8 @@ export function setStage(script: Omit<Script, 'id'>, startsAt: number, live?: St
   const { scenario, fleet } = script;
   const { props, units, hospitals } =
     fleet === 'own' ? ownProps(scenario, live ?? new Entities()) : sampleProps(scenario);
-  if (units === 0) throw new Refusal(`stage.noUnit.${fleet}`, { km: scenario.reachKm });
-  if (hospitals === 0) throw new Refusal(`stage.noHospital.${fleet}`, { km: scenario.reachKm });
+  if (units === 0) throw new Refusal(lacking[fleet].units, { km: scenario.reachKm });
+  if (hospitals === 0) throw new Refusal(lacking[fleet].hospitals, { km: scenario.reachKm });
 
   const store = new MemoryEventStore();
   const ledger = new Ledger('stage.1', store);

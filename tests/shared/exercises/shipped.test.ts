@@ -90,7 +90,7 @@ test('triggers and times read as words', () => {
     'At 06:30, if still not “E2 or higher declared”',
   );
   expect(told({ type: 'after-inject', inject: 'fog', minutes: 80 })).toBe(
-    '1 h 20 min after “The fog is thickening along the whole freeway,…”',
+    '1 h 20 min after “The fog is thickening along the whole freeway…”',
   );
   expect(describeMinutes(4320, createWords('fa'))).toBe('۷۲ ساعت');
 });
