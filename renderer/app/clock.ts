@@ -29,9 +29,9 @@ setInterval(() => tick(), TICK_MS);
 useRecord.subscribe(
   (view, before) => (view.state !== before.state || view.clock.rate !== before.clock.rate) && tick(true),
 );
-// A replay's time must move with its state, not a moment after.
+// A replay's time must move with its state, not a moment after. Costly views follow at the next tick.
 useRecord.subscribe((view, before) => {
-  if (view.clock !== before.clock && (view.present || before.present)) tick(true);
+  if (view.clock !== before.clock && (view.present || before.present)) useClock.setState({ now: hostNow() });
 });
 
 /** The time rounded down to a step, rendering again only when that changes. */

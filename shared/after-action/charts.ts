@@ -31,7 +31,7 @@ function stepChart(
     ...chart,
     kind: 'steps',
     series,
-    unit: t(per > 1 ? 'review.hours' : 'review.minutes'),
+    unit: t(per > 1 ? 'afterAction.hours' : 'afterAction.minutes'),
     timeTicks: ticksTo(end / per),
   };
 }
@@ -45,7 +45,7 @@ export function levelChart({ level, minutes }: Scores, words: Words): StepChart 
       valueTicks: levels.map((name, rank) => [rank, name]),
       series: [
         { name: words.t('levelChart.declared'), ink: 'main', points: pointsOf(level.declared) },
-        { name: words.t('review.trueLevel'), ink: 'other', points: pointsOf(level.truth?.steps) },
+        { name: words.t('afterAction.trueLevel'), ink: 'other', points: pointsOf(level.truth?.steps) },
       ],
     },
     minutes,
@@ -65,19 +65,23 @@ export function careChart(
   ];
   return stepChart(
     {
-      title: words.t('review.redsChart'),
+      title: words.t('afterAction.redsChart'),
       valueTicks: ticksTo(Math.max(reds.total, advised?.reds.total ?? 0)).map((tick) => [
         tick,
         words.number(tick),
       ]),
       series: [
         {
-          name: words.t(injects ? 'review.players' : 'review.delivered'),
+          name: words.t(injects ? 'afterAction.players' : 'afterAction.delivered'),
           ink: 'main',
           points: curve(reds.minutes),
         },
-        { name: words.t('review.advice'), ink: 'other', points: advised ? curve(advised.reds.minutes) : [] },
-        { name: words.t('review.allReds'), ink: 'third', points: [[0, reds.total]] },
+        {
+          name: words.t('afterAction.advice'),
+          ink: 'other',
+          points: advised ? curve(advised.reds.minutes) : [],
+        },
+        { name: words.t('afterAction.allReds'), ink: 'third', points: [[0, reds.total]] },
       ],
     },
     reds.minutes.length > 0 ? 1.1 * (reds.minutes.at(-1) ?? 0) : minutes,
@@ -93,10 +97,10 @@ export function triageChart({ table }: TriageScore, { t }: Words): BarChart {
   ] as const;
   return {
     kind: 'bars',
-    title: t('review.triageChart'),
+    title: t('afterAction.triageChart'),
     rows: categories.map((category) => t(`category.${category}`)),
     series: inks.map(([verdict, ink]) => ({
-      name: t(`review.triage.${verdict}`),
+      name: t(`afterAction.triage.${verdict}`),
       ink,
       values: categories.map((actual) =>
         categories.reduce(
@@ -112,16 +116,16 @@ export function overloadChart({ hospitals }: OverloadScore, { t, language }: Wor
   const shown = hospitals.slice(0, MOST_BARS);
   return {
     kind: 'bars',
-    title: t('review.overloadChart'),
+    title: t('afterAction.overloadChart'),
     rows: shown.map(({ name }) => name[language]),
     series: [
       {
-        name: t('review.within'),
+        name: t('afterAction.within'),
         ink: 'main',
         values: shown.map(({ received, over, unknown }) => received - over - unknown),
       },
-      { name: t('review.over'), ink: 'bad', values: shown.map(({ over }) => over) },
-      { name: t('review.unreported'), ink: 'unknown', values: shown.map(({ unknown }) => unknown) },
+      { name: t('afterAction.over'), ink: 'bad', values: shown.map(({ over }) => over) },
+      { name: t('afterAction.unreported'), ink: 'unknown', values: shown.map(({ unknown }) => unknown) },
     ],
   };
 }

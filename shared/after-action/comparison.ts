@@ -13,39 +13,39 @@ const triaged =
     triage ? describeShare(triage[verdict], triage.right + triage.over + triage.under, words) : undefined;
 
 const measures: Measure[] = [
-  ['review.length', ({ minutes }, words) => describeMinutes(minutes, words)],
+  ['afterAction.length', ({ minutes }, words) => describeMinutes(minutes, words)],
   ...milestoneNames.map((name): Measure => [
-    `review.milestone.${name}`,
+    `afterAction.milestone.${name}`,
     ({ milestones }, words) => describeMilestone(milestones[name], words),
   ]),
   [
-    'review.levelRight',
+    'afterAction.levelRight',
     ({ level: { truth } }, words) => {
       const { right = 0, below = 0, above = 0 } = truth?.minutes ?? {};
       const whole = right + below + above;
       return whole > 0
-        ? words.t('review.ofTheTime', { percent: Math.floor((100 * right) / whole) })
+        ? words.t('afterAction.ofTheTime', { percent: Math.floor((100 * right) / whole) })
         : undefined;
     },
   ],
-  ['review.triage.over', triaged('over')],
-  ['review.triage.under', triaged('under')],
+  ['afterAction.triage.over', triaged('over')],
+  ['afterAction.triage.under', triaged('under')],
   [
-    'review.untagged',
+    'afterAction.untagged',
     ({ triage, deaths }, words) =>
       triage && deaths ? describeShare(triage.untagged, deaths.casualties, words) : undefined,
   ],
-  ['review.redsMedian', ({ reds }, words) => describeWait(reds, 'median', words)],
-  ['review.redsP90', ({ reds }, words) => describeWait(reds, 'p90', words)],
-  ['review.redsNever', ({ reds }, words) => describeShare(reds.neverDelivered, reds.total, words)],
+  ['afterAction.redsMedian', ({ reds }, words) => describeWait(reds, 'median', words)],
+  ['afterAction.redsP90', ({ reds }, words) => describeWait(reds, 'p90', words)],
+  ['afterAction.redsNever', ({ reds }, words) => describeShare(reds.neverDelivered, reds.total, words)],
   [
-    'review.deathsLater',
+    'afterAction.deathsLater',
     ({ deaths }, words) =>
       deaths ? describeShare(deaths.later, deaths.casualties - deaths.atOnce, words) : undefined,
   ],
-  ['review.overloaded', ({ overload }, words) => describeOverload(overload, words)],
+  ['afterAction.overloaded', ({ overload }, words) => describeOverload(overload, words)],
   [
-    'review.injectsInTime',
+    'afterAction.injectsInTime',
     ({ injects }, words) =>
       injects
         ? describeShare(injects.inTime, injects.inTime + injects.late + injects.missed, words)

@@ -12,6 +12,7 @@ export type OutcomeCount = Record<InjectOutcome, number>;
 
 interface Answer {
   text: ScenarioText;
+  expected: ScenarioText;
   outcome: InjectOutcome;
   /** Null unless the console saw the answer. */
   minutes: number | null;
@@ -52,7 +53,8 @@ export function scoreInjects(state: State, { injects, objectives }: Scenario, en
       const cue = cueOf(state, id);
       const { firedAt, answeredAt } = cue;
       return {
-        text: expected.text.en || expected.text.fa ? expected.text : text,
+        text,
+        expected: expected.text,
         outcome: outcomeOf(cue, expected.withinMinutes, expected.action === 'judged', end),
         minutes: firedAt && answeredAt ? toMinutes(Date.parse(answeredAt) - Date.parse(firedAt)) : null,
         withinMinutes: expected.withinMinutes,

@@ -38,16 +38,21 @@ export interface Subject {
 
 function observations(remarks: readonly Remark[], words: Words): Part[] {
   const { t } = words;
-  if (remarks.length === 0) return [paragraph(t('review.noObservations'))];
+  if (remarks.length === 0) return [paragraph(t('afterAction.noObservations'))];
   const rows = remarks.map(({ at, verdict, objective, text }) => [
-    t(`review.verdict.${verdict}`),
+    t(`run.verdict.${verdict}`),
     words.dateTime(at),
     text,
     objective ? readText(objective.text, words) : '—',
   ]);
   return [
     table(
-      [t('review.outcome'), t('due.time'), t('review.observation'), t('review.objective')],
+      [
+        t('afterAction.outcome'),
+        t('afterAction.when'),
+        t('afterAction.observation'),
+        t('afterAction.objective'),
+      ],
       rows,
       [2, 3, 7, 4],
     ),
@@ -56,7 +61,7 @@ function observations(remarks: readonly Remark[], words: Words): Part[] {
 
 function ratings(state: State, { incidents }: Subject, words: Words): Part[] {
   const { t } = words;
-  if (incidents.length === 0) return [paragraph(t('review.nothingToRate'))];
+  if (incidents.length === 0) return [paragraph(t('afterAction.nothingToRate'))];
   return incidents.flatMap((incident) => {
     const rows = responseFunctions.flatMap((code) => {
       const { rating, advice } = markOf(state, incident.id, code);
@@ -68,7 +73,7 @@ function ratings(state: State, { incidents }: Subject, words: Words): Part[] {
       ...(rows.length > 0
         ? [table([t('checklist.function'), t('evaluation.rating'), t('evaluation.advice')], rows, [4, 2, 6])]
         : []),
-      ...(unrated.length > 0 ? [paragraph(t('review.unrated', { codes: unrated.join(', ') }))] : []),
+      ...(unrated.length > 0 ? [paragraph(t('afterAction.unrated', { codes: unrated.join(', ') }))] : []),
     ];
   });
 }
@@ -84,15 +89,18 @@ export function afterActionPaper(
   const sections = [
     ...scoreSections(scores, advised, words),
     ...(scores.injects
-      ? [{ title: 'review.observations', parts: observations(remarks, words) } as const]
+      ? [{ title: 'afterAction.observations', parts: observations(remarks, words) } as const]
       : []),
-    { title: 'review.ratings', parts: ratings(state, subject, words) } as const,
+    { title: 'afterAction.ratings', parts: ratings(state, subject, words) } as const,
   ];
-  const span = words.t('review.span', { from: words.dateTime(scores.from), to: words.dateTime(scores.to) });
+  const span = words.t('afterAction.span', {
+    from: words.dateTime(scores.from),
+    to: words.dateTime(scores.to),
+  });
   return {
-    title: `${words.t('review.report')}: ${subject.title(words)}`,
+    title: `${words.t('afterAction.report')}: ${subject.title(words)}`,
     subtitle: span,
-    stamps: subject.isOver ? [] : [words.t('review.interim')],
+    stamps: subject.isOver ? [] : [words.t('afterAction.interim')],
     blocks: sections.flatMap(({ title, parts }, index): Block[] => [
       { kind: 'heading', text: `${words.number(index + 1)}. ${words.t(title)}` },
       ...parts.map((part) => (part.kind === 'steps' || part.kind === 'bars' ? draw(part) : part)),

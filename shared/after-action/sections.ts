@@ -39,19 +39,21 @@ function times({ milestones, injects, from }: Scores, words: Words): Part[] {
     const { limit, isInTime, minutes } = milestones[name];
     const verdict = isInTime ? 'inTime' : minutes === null ? 'missed' : 'late';
     return [
-      t(`review.milestone.${name}`),
+      t(`afterAction.milestone.${name}`),
       describeMilestone(milestones[name], words),
-      limit ? t(`review.limit.${limit.source}`, { span: describeMinutes(limit.minutes, words) }) : '—',
-      isInTime === null ? '—' : t(`review.outcome.${verdict}`),
+      limit ? t(`afterAction.limit.${limit.source}`, { span: describeMinutes(limit.minutes, words) }) : '—',
+      isInTime === null ? '—' : t(`afterAction.outcome.${verdict}`),
     ];
   });
   return [
     table(
-      [t('review.measure'), t('review.took'), t('review.limit'), t('review.outcome')],
+      [t('afterAction.measure'), t('afterAction.took'), t('afterAction.limit'), t('afterAction.outcome')],
       rows,
       [5, 3, 5, 3],
     ),
-    paragraph(t(injects ? 'review.fromInject' : 'review.fromStart', { time: words.dateTime(from) })),
+    paragraph(
+      t(injects ? 'afterAction.fromInject' : 'afterAction.fromStart', { time: words.dateTime(from) }),
+    ),
   ];
 }
 
@@ -59,27 +61,27 @@ function level(scores: Scores, words: Words): Part[] {
   const { t } = words;
   const { declared, truth } = scores.level;
   const span = (minutes: number): string =>
-    minutes === 0 ? t('review.none') : describeMinutes(minutes, words);
+    minutes === 0 ? t('afterAction.none') : describeMinutes(minutes, words);
   if (!truth)
     return [
-      declared.length > 0 ? levelChart(scores, words) : paragraph(t('review.noLevel')),
-      ...(scores.injects ? [paragraph(t('review.noFigures'))] : []),
+      declared.length > 0 ? levelChart(scores, words) : paragraph(t('afterAction.noLevel')),
+      ...(scores.injects ? [paragraph(t('afterAction.noFigures'))] : []),
     ];
   const rows = truth.steps.map(({ level, minute, lagMinutes }) => [
     level,
-    minute === 0 ? t('review.theStart') : describeMinutes(minute, words),
-    lagMinutes === null ? t('review.neverDeclared') : span(lagMinutes),
+    minute === 0 ? t('afterAction.theStart') : describeMinutes(minute, words),
+    lagMinutes === null ? t('afterAction.neverDeclared') : span(lagMinutes),
   ]);
   return [
     levelChart(scores, words),
     fields(
       words,
       ...(['right', 'below', 'above'] as const).map((name): [TextKey, string] => [
-        `review.level.${name}`,
+        `afterAction.level.${name}`,
         span(truth.minutes[name]),
       ]),
     ),
-    table([t('review.trueLevel'), t('review.since'), t('review.lag')], rows, [1, 1, 1]),
+    table([t('afterAction.trueLevel'), t('afterAction.since'), t('afterAction.lag')], rows, [1, 1, 1]),
   ];
 }
 
@@ -89,22 +91,22 @@ function triage(score: TriageScore, words: Words): Part[] {
   const colours = categories.map((category) => t(`category.${category}`));
   const apart = fields(
     words,
-    ['review.untagged', number(score.untagged)],
-    ['review.unmatched', number(score.unmatched)],
-    ['review.byCrews', number(score.byCrews)],
+    ['afterAction.untagged', number(score.untagged)],
+    ['afterAction.unmatched', number(score.unmatched)],
+    ['afterAction.byCrews', number(score.byCrews)],
   );
-  if (judged === 0) return [paragraph(t('review.noTags')), apart];
+  if (judged === 0) return [paragraph(t('afterAction.noTags')), apart];
   return [
     fields(
       words,
       ...(['right', 'over', 'under'] as const).map((name): [TextKey, string] => [
-        `review.triage.${name}`,
+        `afterAction.triage.${name}`,
         describeShare(score[name], judged, words),
       ]),
     ),
     triageChart(score, words),
     table(
-      [t('review.trueColour'), ...colours.map((colour) => t('review.taggedAs', { colour }))],
+      [t('afterAction.trueColour'), ...colours.map((colour) => t('afterAction.taggedAs', { colour }))],
       categories.map((actual) => [
         t(`category.${actual}`),
         ...categories.map((given) => number(score.table[actual][given])),
@@ -116,17 +118,17 @@ function triage(score: TriageScore, words: Words): Part[] {
 
 function reds(scores: Scores, advised: Scores | undefined, words: Words): Part[] {
   const { reds, injects } = scores;
-  if (reds.total === 0) return [paragraph(words.t('review.noReds'))];
+  if (reds.total === 0) return [paragraph(words.t('afterAction.noReds'))];
   return [
     fields(
       words,
-      ['review.median', describeWait(reds, 'median', words)],
-      ['review.p90', describeWait(reds, 'p90', words)],
-      ['review.never', describeShare(reds.neverDelivered, reds.total, words)],
+      ['afterAction.median', describeWait(reds, 'median', words)],
+      ['afterAction.p90', describeWait(reds, 'p90', words)],
+      ['afterAction.never', describeShare(reds.neverDelivered, reds.total, words)],
     ),
     careChart(scores, advised, words),
     paragraph(
-      `${words.t(injects ? 'review.redsFromInjury' : 'review.redsFromTag')} ${words.t('review.redsRank')}`,
+      `${words.t(injects ? 'afterAction.redsFromInjury' : 'afterAction.redsFromTag')} ${words.t('afterAction.redsRank')}`,
     ),
   ];
 }
@@ -135,16 +137,16 @@ function deaths({ casualties, atOnce, later }: NonNullable<Scores['deaths']>, wo
   return [
     fields(
       words,
-      ['review.deathsAtOnce', describeShare(atOnce, casualties, words)],
-      ['review.deathsLater', describeShare(later, casualties - atOnce, words)],
+      ['afterAction.deathsAtOnce', describeShare(atOnce, casualties, words)],
+      ['afterAction.deathsLater', describeShare(later, casualties - atOnce, words)],
     ),
-    paragraph(words.t('review.modelCaveat')),
+    paragraph(words.t('afterAction.modelCaveat')),
   ];
 }
 
 function overload({ overload }: Scores, words: Words): Part[] {
   const { t, number } = words;
-  if (overload.received === 0) return [paragraph(t('review.noArrivals'))];
+  if (overload.received === 0) return [paragraph(t('afterAction.noArrivals'))];
   const rows = overload.hospitals.map(({ name, received, over, unknown }) => [
     name[words.language],
     number(received),
@@ -153,34 +155,51 @@ function overload({ overload }: Scores, words: Words): Part[] {
   ]);
   return [
     overloadChart(overload, words),
-    table([t('review.hospital'), t('review.received'), t('review.over'), t('review.unreported')], rows),
+    table(
+      [
+        t('afterAction.hospital'),
+        t('afterAction.received'),
+        t('afterAction.over'),
+        t('afterAction.unreported'),
+      ],
+      rows,
+    ),
   ];
 }
 
 function injects({ objectives }: InjectScore, words: Words): Part[] {
   const { t } = words;
-  if (objectives.length === 0) return [paragraph(t('review.noExpected'))];
+  if (objectives.length === 0) return [paragraph(t('afterAction.noExpected'))];
   return objectives.flatMap(({ objective, answers, inTime, late, missed }): Part[] => {
     const heading: Part = {
       kind: 'heading',
-      text: objective ? readText(objective.text, words) : t('review.noObjective'),
+      text: objective ? readText(objective.text, words) : t('afterAction.noObjective'),
     };
     const due = inTime + late + missed;
     const summary = [
       objective && functionTitle(objective.function, words),
-      due > 0 ? `${t('review.injectsInTime')}: ${describeShare(inTime, due, words)}` : t('review.noneDue'),
+      due > 0
+        ? `${t('afterAction.injectsInTime')}: ${describeShare(inTime, due, words)}`
+        : t('afterAction.noneDue'),
     ];
-    const rows = answers.map(({ text, minutes, withinMinutes, outcome }) => [
+    const rows = answers.map(({ text, expected, minutes, withinMinutes, outcome }) => [
       readText(text, words),
+      readText(expected, words) || '—',
       minutes === null ? '—' : describeMinutes(minutes, words),
       describeMinutes(withinMinutes, words),
-      t(`review.outcome.${outcome}`),
+      t(`afterAction.outcome.${outcome}`),
     ]);
-    const head = [t('review.expected'), t('review.took'), t('review.limit'), t('review.outcome')];
+    const head = [
+      t('afterAction.inject'),
+      t('afterAction.expected'),
+      t('afterAction.took'),
+      t('afterAction.limit'),
+      t('afterAction.outcome'),
+    ];
     return [
       heading,
       paragraph(summary.filter(Boolean).join(' · ')),
-      ...(rows.length > 0 ? [{ kind: 'table', head, rows, widths: [4, 1, 1, 1] } as const] : []),
+      ...(rows.length > 0 ? [{ kind: 'table', head, rows, widths: [8, 6, 3, 3, 3] } as const] : []),
     ];
   });
 }
@@ -191,22 +210,22 @@ export function scoreSections(scores: Scores, advised: Scores | undefined, words
   const summary = advised
     ? [
         table(
-          [t('review.measure'), t('review.players'), t('review.advice')],
+          [t('afterAction.measure'), t('afterAction.players'), t('afterAction.advice')],
           compareScores([scores, advised], words),
           [3, 2, 2],
         ),
-        paragraph(t('review.adviceCaveat')),
+        paragraph(t('afterAction.adviceCaveat')),
       ]
-    : [table([t('review.measure'), t('review.outcome')], compareScores([scores], words), [1, 1])];
+    : [table([t('afterAction.measure'), t('afterAction.outcome')], compareScores([scores], words), [1, 1])];
   const sections: [TextKey, Part[] | null][] = [
-    ['review.summary', summary],
-    ['review.times', times(scores, words)],
-    ['review.level', level(scores, words)],
-    ['review.triage', scores.triage && triage(scores.triage, words)],
-    ['review.reds', reds(scores, advised, words)],
-    ['review.deaths', scores.deaths && deaths(scores.deaths, words)],
-    ['review.overload', overload(scores, words)],
-    ['review.injects', scores.injects && injects(scores.injects, words)],
+    ['afterAction.summary', summary],
+    ['afterAction.times', times(scores, words)],
+    ['afterAction.level', level(scores, words)],
+    ['afterAction.triage', scores.triage && triage(scores.triage, words)],
+    ['afterAction.reds', reds(scores, advised, words)],
+    ['afterAction.deaths', scores.deaths && deaths(scores.deaths, words)],
+    ['afterAction.overload', overload(scores, words)],
+    ['afterAction.injects', scores.injects && injects(scores.injects, words)],
   ];
   return sections.flatMap(([title, parts]) => (parts ? { title, parts } : []));
 }

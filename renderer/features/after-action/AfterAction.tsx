@@ -61,7 +61,7 @@ function OfIncident(): ReactNode {
       {incidents.length > 1 && (
         <Choice
           hideLabel
-          label={words.t('review.incident')}
+          label={words.t('afterAction.incident')}
           value={incident.id}
           options={[...titles.keys()]}
           titleOf={(id) => titles.get(id) ?? ''}

@@ -1,7 +1,13 @@
 import { lazy, Suspense, type ReactNode } from 'react';
 import type { Part } from '../../../shared/after-action/sections';
+import { isMixedPersian } from '../../../shared/paper/stretches';
 
 const ScreenChart = lazy(() => import('./ScreenChart'));
+
+/** Persian that begins with a code still reads from the right. */
+function Text({ text }: { text: string }): ReactNode {
+  return <bdi dir={isMixedPersian(text) ? 'rtl' : undefined}>{text}</bdi>;
+}
 
 function Table({ head = [], rows, widths, rowHeaders = 0 }: Part & { kind: 'table' }): ReactNode {
   const whole = widths.reduce((sum, width) => sum + width, 0);
@@ -23,7 +29,7 @@ function Table({ head = [], rows, widths, rowHeaders = 0 }: Part & { kind: 'tabl
               const Cell = column < rowHeaders ? 'th' : 'td';
               return (
                 <Cell key={column} scope={column < rowHeaders ? 'row' : undefined}>
-                  <bdi>{text}</bdi>
+                  <Text text={text} />
                 </Cell>
               );
             })}
@@ -40,7 +46,7 @@ export function PartView({ part }: { part: Part }): ReactNode {
     case 'heading':
       return (
         <h3 className="review-heading">
-          <bdi>{part.text}</bdi>
+          <Text text={part.text} />
         </h3>
       );
     case 'paragraph':

@@ -30,14 +30,14 @@ const tones = { strength: 'done', weakness: 'bad', neutral: 'open' } as const;
 function Observations({ remarks, source }: { remarks: readonly Remark[]; source: string }): ReactNode {
   const words = useWords();
   return (
-    <Section title={words.t('review.observations')}>
-      {remarks.length === 0 && <p className="dim">{words.t('review.noObservations')}</p>}
+    <Section title={words.t('afterAction.observations')}>
+      {remarks.length === 0 && <p className="dim">{words.t('afterAction.noObservations')}</p>}
       <ul>
         {remarks.map(({ id, at, text, verdict, objective }) => (
           <Entry
             key={id}
             title={text}
-            standing={[tones[verdict], words.t(`review.verdict.${verdict}`)]}
+            standing={[tones[verdict], words.t(`run.verdict.${verdict}`)]}
             details={[words.dateTime(at), objective && readText(objective.text, words)]}
             actions={verdict === 'weakness' && <AddLessonAction text={text} source={source} />}
           />
@@ -67,7 +67,7 @@ export function Report({ subject, query, children }: ReportProps): ReactNode {
   if (!review || !sections)
     return (
       <Section>
-        <Empty>{t('review.working')}</Empty>
+        <Empty>{t('afterAction.working')}</Empty>
       </Section>
     );
 
@@ -81,7 +81,7 @@ export function Report({ subject, query, children }: ReportProps): ReactNode {
               <bdi>{source}</bdi>
             </b>
             <p className="dim">
-              {t('review.span', {
+              {t('afterAction.span', {
                 from: words.dateTime(review.scores.from),
                 to: words.dateTime(review.scores.to),
               })}
@@ -89,7 +89,7 @@ export function Report({ subject, query, children }: ReportProps): ReactNode {
           </div>
           {children}
           <PaperButton
-            fileName={t('review.report')}
+            fileName={t('afterAction.report')}
             make={(reader) =>
               afterActionPaper({ ...review, advised }, subject, currentState(), reader, (chart) =>
                 chartFigure(chart, reader),
@@ -97,18 +97,18 @@ export function Report({ subject, query, children }: ReportProps): ReactNode {
             }
           />
         </div>
-        {!subject.isOver && <Note tone="warning">{t('review.interim')}</Note>}
-        {isExercise && !advised && !refusal && <Note>{t('review.advising')}</Note>}
+        {!subject.isOver && <Note tone="warning">{t('afterAction.interim')}</Note>}
+        {isExercise && !advised && !refusal && <Note>{t('afterAction.advising')}</Note>}
         {refusal && (
           <Note
             tone="warning"
             action={
               <Button size="compact-xs" onClick={retry}>
-                {t('review.retry')}
+                {t('afterAction.retry')}
               </Button>
             }
           >
-            {t('review.advice')}: {refusal.inWords(words)}
+            {t('afterAction.advice')}: {refusal.inWords(words)}
           </Note>
         )}
       </Section>

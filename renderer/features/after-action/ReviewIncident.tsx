@@ -10,12 +10,12 @@ export function ReviewIncident({ incident }: { incident: Incident }): ReactNode 
   const { t } = useWords();
   function open(): void {
     setPreference('incidentId', incident.id);
-    showTab('exercises.title', 'review.title');
+    showTab('exercises.title', 'afterAction.title');
     openPanel('exercises');
   }
   return (
     <Button variant="default" leftSection={<IconReportAnalytics size={14} />} onClick={open}>
-      {t('review.report')}
+      {t('afterAction.report')}
     </Button>
   );
 }

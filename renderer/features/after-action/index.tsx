@@ -1,4 +1,4 @@
 import type { Tabs } from '../../ui/Tabbed';
 import { AfterAction } from './AfterAction';
 
-export const afterActionTabs: Tabs = [['review.title', AfterAction]];
+export const afterActionTabs: Tabs = [['afterAction.title', AfterAction]];

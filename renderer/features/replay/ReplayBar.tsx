@@ -15,7 +15,7 @@ import { useIsReplaying } from '../../app/record';
 import { useWords } from '../../app/words';
 import { Choice } from '../../ui/Choice';
 import { WithCodes } from '../../ui/layout';
-import { RefusalNote } from '../../ui/Note';
+import { Note } from '../../ui/Note';
 import { leaveReplay, readTimeline, seek, useReplay } from './replay';
 import { playOrPause, Slider, step } from './Slider';
 
@@ -136,5 +136,19 @@ function Bar(): ReactNode {
 /** Goes among the banners, and shows nothing outside a replay. */
 export function ReplayBar(): ReactNode {
   const refusal = useReplay((view) => view.refusal);
-  return useIsReplaying() ? <Bar /> : <RefusalNote refusal={refusal} />;
+  const isOpening = useReplay((view) => view.session !== null);
+  const words = useWords();
+  const { t } = words;
+  if (useIsReplaying()) return <Bar />;
+  if (!isOpening) return null;
+  const cancel = (
+    <Button variant="default" size="compact-xs" onClick={leaveReplay}>
+      {t('action.cancel')}
+    </Button>
+  );
+  return (
+    <Note tone={refusal ? 'warning' : 'info'} action={cancel}>
+      {refusal?.inWords(words) ?? t('replay.opening')}
+    </Note>
+  );
 }

@@ -12,6 +12,7 @@ import { currentState, useRecord } from '../../app/record';
 import { useWords } from '../../app/words';
 import { showOnMap } from '../../map/map-store';
 import { Empty, Section } from '../../ui/layout';
+import { showTab } from '../../ui/Tabbed';
 import { incidentsByUrgency } from '../incidents/active';
 import { replayIncident } from './ReplayIncident';
 import { startReplay, useReplay } from './replay';
@@ -20,6 +21,7 @@ function replayExercise(record: RecordName): void {
   const begin = (cameFrom?: Parameters<typeof startReplay>[1]): void => {
     const place = exerciseOf(currentState())?.place;
     if (place) showOnMap({ point: place, zoom: 9 });
+    showTab('exercises.title', 'replay.title');
     startReplay(undefined, cameFrom);
   };
   if (record === preference('record')) return begin();
