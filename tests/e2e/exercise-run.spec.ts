@@ -45,7 +45,6 @@ for (const [language, theme] of [
     await desk.button('run.control').click();
     const player = await openPlayerWindow(desk);
     await expect(player.page).toHaveTitle(new RegExp(`^${t('mode.exercise')} · ${t('run.role.player')}`));
-    await openRunTab(player);
     await expect(player.panel).toContainText(drill.briefing[language]);
 
     // The call arrives, and stays in view on the screen where it is taken.
@@ -53,7 +52,7 @@ for (const [language, theme] of [
     await expect(strip(player)).toContainText(t('run.runningAt', { speed: 1 }));
     await pauseClock(desk);
     await skipAhead(desk);
-    await expect(strip(player).locator('time')).toHaveText(words.digits('00:02'));
+    await expect(strip(player).locator('time')).toContainText(words.digits('+00:02'));
     await desk.button('run.step.call', {}, banners(player)).click();
     await expect(player.panel).toHaveAccessibleName(t('taking.title'));
     await expect(banners(player)).toContainText(textOf('call'));
@@ -110,7 +109,7 @@ for (const [language, theme] of [
     await player.page.reload();
     for (const window of [desk, player]) {
       await expect(strip(window)).toContainText(t('run.phase.paused'));
-      await expect(strip(window).locator('time')).toHaveText(words.digits('06:32'));
+      await expect(strip(window).locator('time')).toContainText(words.digits('+06:32'));
     }
     await expect(strip(player)).toContainText(t('run.role.player'));
 

@@ -4,13 +4,14 @@ import { IconAlarm } from '@tabler/icons-react';
 import { useCallback, useEffect, type ReactNode } from 'react';
 import { create } from 'zustand';
 import { MOST_SILENCED, silenceAlarms, silencedKeys, silenceKey } from '../../../shared/due/silence';
+import { exerciseOf } from '../../../shared/exercises/exercise';
 import type { State } from '../../../shared/record/entities';
 import { Note, RefusalNote } from '../../ui/Note';
 import { hostNow, useNow } from '../clock';
 import { useSender } from '../commands';
 import type { DueItem } from '../feature';
 import { usePreference } from '../preferences';
-import { useIsReplaying, useSampled } from '../record';
+import { useIsReplaying, useSampled, useSelect } from '../record';
 import { useWords } from '../words';
 import { useAlarmSound } from './alarm-sound';
 import { DueList, goToDue, incidentOf } from './DueList';
@@ -38,7 +39,9 @@ export function DueAlarm(): ReactNode {
   const { items, silenced } = useSampled(read, 700);
   // Not `now`, which is rounded down: what is due the moment that it arrives must alarm at once.
   const overdue = items.filter(({ dueAt }) => dueAt <= hostNow());
-  const ringing = overdue.filter((item) => !silenced.has(silenceKey(item)));
+  // Nobody is left to answer once an exercise has ended.
+  const isOver = useSelect((state) => exerciseOf(state)?.phase === 'ended');
+  const ringing = overdue.filter((item) => !isOver && !silenced.has(silenceKey(item)));
   const newest = ringing.at(-1);
   const isReplay = useIsReplaying();
   useAlarmSound(usePreference('hasSound') && !isReplay && newest ? silenceKey(newest) : '');

@@ -52,7 +52,7 @@ function Row({ exercise, onRemove }: { exercise: ExerciseSummary; onRemove(): vo
           {t(`run.phase.${phase}`)}
         </span>
       </div>
-      <p className="dim">{details.filter(Boolean).join(' · ')}</p>
+      <p className="dim">{words.list(details.flatMap((detail) => detail || []))}</p>
       <div className="row wrapping">
         {!isPlayer && <Button onClick={() => enterExercise(record, 'controller')}>{t('run.control')}</Button>}
         <Button variant="default" onClick={() => enterExercise(record, 'player')}>

@@ -39,10 +39,11 @@ function Wait({ time, mayLapse }: { time: number; mayLapse: boolean }): ReactNod
   );
 }
 
-const Coming = memo(function Coming({ inject, exercise: { phase }, scenario }: RowProps) {
+const Coming = memo(function Coming({ inject, exercise, scenario }: RowProps) {
   const words = useWords();
   const { t } = words;
   const { id: injectId, trigger } = inject;
+  const { phase } = exercise;
   const record = usePreference('record');
   const isHeld = useSelect((state) => cueOf(state, injectId).isHeld);
   const time = useSelect((state) => expectedTime(state, trigger));
@@ -51,7 +52,13 @@ const Coming = memo(function Coming({ inject, exercise: { phase }, scenario }: R
   return (
     <li className="run-card">
       <div className="row">
-        <b className="grow">{describeTrigger(trigger, words, scenario)}</b>
+        <b className="grow">
+          {trigger.type === 'timed' && time !== undefined ? (
+            <time dir="ltr">{sinceStart(time, exercise, words)}</time>
+          ) : (
+            describeTrigger(trigger, words, scenario)
+          )}
+        </b>
         {isHeld && (
           <span className="run-state" data-state="held">
             {t('run.held')}
@@ -119,7 +126,7 @@ function Answer({ inject: { id: injectId, expected }, exercise }: RowProps): Rea
           </span>
         )}
       </div>
-      <p className="dim">{details.filter(Boolean).join(' · ')}</p>
+      <p className="dim">{words.list(details.flatMap((detail) => detail || []))}</p>
       <div className="row wrapping">
         {[true, false].map((isAnswered) => (
           <Button

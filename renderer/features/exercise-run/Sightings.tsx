@@ -7,7 +7,6 @@ import { findByTag } from '../../../shared/casualties/tags';
 import { categories, type Category } from '../../../shared/casualties/triage';
 import { sightingKind, type Sighting } from '../../../shared/exercises/sighting';
 import type { State } from '../../../shared/record/entities';
-import type { Words } from '../../../shared/text/words';
 import { useSender } from '../../app/commands';
 import { useSelect } from '../../app/record';
 import { useWords } from '../../app/words';
@@ -34,10 +33,19 @@ function needsColour(state: State, sighting: Sighting): boolean {
 }
 
 /** Every sign taken, and not only those on the path to a colour, which would give the answer away. */
-function listSigns({ signs }: Sighting, words: Words): string[] {
-  return signNames
-    .filter((sign) => signs[sign] !== undefined && signs[sign] !== null)
-    .map((sign) => `${words.t(`sign.${sign}`)}: ${describeSign(sign, signs, words)}`);
+function Signs({ signs }: Pick<Sighting, 'signs'>): ReactNode {
+  const words = useWords();
+  return (
+    <ul className="run-signs">
+      {signNames
+        .filter((sign) => signs[sign] !== undefined && signs[sign] !== null)
+        .map((sign) => (
+          <li key={sign}>
+            {words.t(`sign.${sign}`)}: <b>{describeSign(sign, signs, words)}</b>
+          </li>
+        ))}
+    </ul>
+  );
 }
 
 function Row({ sighting }: { sighting: Sighting }): ReactNode {
@@ -72,7 +80,7 @@ function Row({ sighting }: { sighting: Sighting }): ReactNode {
           </span>
         )}
       </div>
-      <p>{listSigns(sighting, words).join(' · ')}</p>
+      <Signs signs={signs} />
       <div className="columns" role="group" aria-label={t('scene.casualty', { tag })}>
         {categories.map((category) => (
           <button

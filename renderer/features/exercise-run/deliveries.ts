@@ -33,9 +33,11 @@ export function useInHand(): Delivery | undefined {
 export const keepInHand = (id: string): void => editDraft(IN_HAND, { id });
 
 export function detailsOf({ point, figures }: Delivery, words: Words): string {
-  return [figures && describeFigures(figures, words), point && describePlace(point, words)]
-    .filter(Boolean)
-    .join(' · ');
+  return words.list(
+    [figures && describeFigures(figures, words), point && describePlace(point, words)].flatMap(
+      (detail) => detail || [],
+    ),
+  );
 }
 
 function goToFigures(): void {

@@ -7,9 +7,10 @@ import { Play } from './Play';
 export { useIsController, useIsPlayer } from '../../app/role';
 export { StartExercise } from './StartExercise';
 
+/** A player's new window opens on the first. */
 export const runTabs: Tabs = [
-  ['run.list', ExerciseList],
   ['run.play', Play],
+  ['run.list', ExerciseList],
 ];
 
 export const runSlots: Pick<Feature, 'Banner' | 'Status' | 'due'> = {

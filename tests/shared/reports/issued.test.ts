@@ -71,6 +71,7 @@ test('a report stored with no facts still prints and can be read out', () => {
   const tables = sitrepPaper(shown(old), persian).blocks.filter(({ kind }) => kind === 'table');
   expect(tables.map(({ rows }) => [rows.length, rows[3][2]])).toEqual([[20, 'About 40']]);
   expect(shortSitrep(shown(old), english)).toContain('Deaths: About 40');
+  expect(shortSitrep(shown(old), english, 'exercise')).toMatch(/^EXERCISE/);
 });
 
 test("approval is the commander's, and belongs to one version", () => {
