@@ -7,6 +7,8 @@ import {
   defineCommand,
   defineOpening,
   type CommandType,
+  type Domain,
+  type EventType,
   type Situation,
 } from '../record/define';
 import { byId, type EntityKind, type State } from '../record/entities';
@@ -53,8 +55,22 @@ interface ListRules<Shape extends z.ZodRawShape> {
   ): void;
 }
 
+interface List<Shape extends z.ZodRawShape, Fields = z.output<z.ZodObject<Shape>>> extends Domain {
+  kind: EntityKind<Fields & Listed>;
+  added: EventType<Fields & Listed, Fields>;
+  edited: EventType<Fields & Listed, object>;
+  add: CommandType<z.ZodObject<Shape, z.core.$strict>>;
+  edit: CommandType;
+  remove: CommandType;
+  find(state: State, id: string): (Fields & Listed) | undefined;
+  /** As `find`, but refuses what is missing or removed. */
+  need(state: State, id: string): Fields & Listed;
+  /** In the order of entry. */
+  all(state: State): (Fields & Listed)[];
+}
+
 /** A list that the centre keeps, with the commands `name.add`, `name.edit` and `name.remove`. */
-export function defineList<Shape extends z.ZodRawShape>(name: string, rules: ListRules<Shape>) {
+export function defineList<Shape extends z.ZodRawShape>(name: string, rules: ListRules<Shape>): List<Shape> {
   type Fields = z.output<z.ZodObject<Shape>>;
   type Item = Fields & Listed;
   const kind: EntityKind<Item> = { name, revision: 1 };
@@ -131,7 +147,6 @@ export function defineList<Shape extends z.ZodRawShape>(name: string, rules: Lis
     remove,
     find,
     need,
-    /** In the order of entry. */
     all: (state: State): Item[] =>
       state
         .all(kind)
@@ -142,7 +157,7 @@ export function defineList<Shape extends z.ZodRawShape>(name: string, rules: Lis
   };
 }
 
-export type ItemOf<List extends { all(state: State): unknown[] }> = ReturnType<List['all']>[number];
+export type ItemOf<Kept extends { all(state: State): unknown[] }> = ReturnType<Kept['all']>[number];
 
 export const newestFirst = <Held extends { day: string }>(held: readonly Held[]): Held[] =>
   held.toSorted((a, b) => b.day.localeCompare(a.day));

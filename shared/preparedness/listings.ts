@@ -91,7 +91,7 @@ export const agreementColumns: Column<Agreement>[] = [
   {
     title: 'prep.expiresOn',
     width: 2.7,
-    text: (agreement, { words, today }) => {
+    text: (agreement: Agreement, { words, today }: Reading): string => {
       const standing = agreementStanding(agreement, today);
       return lines(
         showDay(agreement.expiresOn, words),
@@ -113,7 +113,7 @@ export const workshopColumns: Column<Workshop>[] = [
   {
     title: 'prep.heading',
     width: 4,
-    text: ({ title, incidentId }, { state, words }) => {
+    text: ({ title, incidentId }: Workshop, { state, words }: Reading): string => {
       const incident = incidentId && state.get(incidentKind, incidentId);
       return lines(title, incident && incidentTitle(incident, words));
     },
@@ -133,7 +133,7 @@ export const lessonColumns: Column<Lesson>[] = [
   {
     title: 'prep.dueOn',
     width: 3,
-    text: (lesson, { state, today, words }) => {
+    text: (lesson: Lesson, { state, today, words }: Reading): string => {
       const standing = lessonStanding(state, lesson, today);
       return lines(
         showDay(dueDayOf(state, lesson), words),

@@ -4,7 +4,8 @@ import { partnersSheet } from '../../../shared/preparedness/papers';
 import { agreements, contacts, partners, sectors, withPartner } from '../../../shared/preparedness/partners';
 import { optionsOf } from '../response/form-fields';
 import type { EditorField } from './Editor';
-import { ListSection, Toolbar, useReading } from './parts';
+import { ListSection } from './lists';
+import { Toolbar, useReading } from './parts';
 
 export function PartnersTab(): ReactNode {
   const reading = useReading();

@@ -14,7 +14,8 @@ import { planSheet } from '../../../shared/preparedness/papers';
 import { showDay } from '../../../shared/preparedness/years';
 import type { Option } from '../response/form-fields';
 import { heldOnField, lessonFields } from './fields';
-import { ListSection, Toolbar, useReading } from './parts';
+import { ListSection } from './lists';
+import { Toolbar, useReading } from './parts';
 
 export function PlanTab(): ReactNode {
   const reading = useReading();

@@ -8,7 +8,8 @@ import { nameOf } from '../../../shared/record/fields';
 import { Empty, Section } from '../../ui/layout';
 import { CheckDialog } from './CheckDialog';
 import type { EditorField } from './Editor';
-import { AddButton, EditButton, Table, Toolbar, useReading } from './parts';
+import { AddButton, EditButton, Table } from './lists';
+import { Toolbar, useReading } from './parts';
 
 const amount = { type: 'number', min: 0, max: MOST_STOCK, isWhole: true, isHalf: true } as const;
 const nextCheck: EditorField = { name: 'nextCheck', label: 'prep.nextCheck', type: 'day', isHalf: true };

@@ -7,7 +7,8 @@ import { courseLevels, courses, heldExercises, MOST_HOURS } from '../../../share
 import { optionsOf } from '../response/form-fields';
 import type { EditorField } from './Editor';
 import { exerciseFields, heldOnField } from './fields';
-import { ListSection, Toolbar, useReading } from './parts';
+import { ListSection } from './lists';
+import { Toolbar, useReading } from './parts';
 
 export function TrainingTab(): ReactNode {
   const reading = useReading();
