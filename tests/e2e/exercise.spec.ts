@@ -114,10 +114,10 @@ test('a planner writes a scenario, runs it with a player, replays it and prints 
   await test.step('report', async () => {
     await openAfterAction(desk);
     await waitForAdvice(desk);
-    await expect(measureOf(desk, 'review.injectsInTime').first()).toHaveText(
-      t('review.share', { part: 1, whole: 2, percent: 50 }),
+    await expect(measureOf(desk, 'afterAction.injectsInTime').first()).toHaveText(
+      t('afterAction.share', { part: 1, whole: 2, percent: 50 }),
     );
-    await expect(panel).not.toContainText(t('review.interim'));
+    await expect(panel).not.toContainText(t('afterAction.interim'));
     const printed = await printAfterAction(desk);
     for (const text of [said.title, said.objective, t('run.mark')]) expect(printed).toContain(text);
     await desk.screenshot('6-report');
