@@ -36,6 +36,11 @@ import exerciseRun from '../../resources/translations/exercise-run.json' with { 
 import replay from '../../resources/translations/replay.json' with { type: 'json' };
 import afterAction from '../../resources/translations/after-action.json' with { type: 'json' };
 import preparedness from '../../resources/translations/preparedness.json' with { type: 'json' };
+import access from '../../resources/translations/access.json' with { type: 'json' };
+import desks from '../../resources/translations/desks.json' with { type: 'json' };
+import link from '../../resources/translations/link.json' with { type: 'json' };
+import hub from '../../resources/translations/hub.json' with { type: 'json' };
+import tiers from '../../resources/translations/tiers.json' with { type: 'json' };
 import record from '../../resources/translations/record.json' with { type: 'json' };
 import reports from '../../resources/translations/reports.json' with { type: 'json' };
 import shell from '../../resources/translations/shell.json' with { type: 'json' };
@@ -71,6 +76,11 @@ export const catalogue = {
   ...callTaking,
   ...dispatch,
   ...packs,
+  ...access,
+  ...desks,
+  ...link,
+  ...hub,
+  ...tiers,
   ...exercises,
   ...exerciseWorld,
   ...scenarios,
