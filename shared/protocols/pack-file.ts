@@ -1,4 +1,5 @@
 import { Refusal } from '../record/refusal';
+import { parseJsonFile } from '../text/json-file';
 import { MOST_IN_LIST, type Pack } from './pack-schema';
 import type { PackRef } from './packs';
 import { quoted, readPack } from './read-pack';
@@ -41,40 +42,14 @@ export function requirePackFileSize(bytes: number): void {
     throw new Refusal('pack.tooLarge', { megabytes: packLimits.fileMegabytes });
 }
 
-/** JSON begins with an ASCII character, so UTF-16 shows even without its mark. */
-function encodingOf([first, second]: Uint8Array): string {
-  if (first === 0xfe || first === 0) return 'utf-16be';
-  return first === 0xff || second === 0 ? 'utf-16le' : 'utf-8';
-}
-
-function decode(bytes: Uint8Array): string {
-  try {
-    const text = new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
-    if (!text.includes('\0')) return text.replace(/^\ufeff+/, '');
-  } catch {
-    // Refused below. A guess at the encoding could garble a clinical text without a word.
-  }
-  throw new Refusal('pack.encoding');
-}
-
-function parse(text: string): unknown {
-  if (text.trim() === '') throw new Refusal('pack.empty');
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    // An editor finds a line more easily than the parser's offset.
-    const detail = (error as Error).message.replace(
-      /at position (\d+).*/,
-      (_, offset: string) => `at line ${text.slice(0, Number(offset)).split('\n').length}`,
-    );
-    throw new Refusal('pack.notJson', { detail: quoted(detail) });
-  }
-}
-
 /** The screen's and the command line's one reader. It returns what `pack.load` takes. */
 export function readPackFile(bytes: Uint8Array): PackRef {
   requirePackFileSize(bytes.length);
-  const file = parse(decode(bytes));
+  const file = parseJsonFile(bytes, {
+    encoding: 'pack.encoding',
+    empty: 'pack.empty',
+    notJson: 'pack.notJson',
+  });
   readOwnPack(file);
   return file as PackRef;
 }

@@ -1,10 +1,12 @@
 import { Button, TextInput } from '@mantine/core';
 import { IconPrinter } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
+import { scriptOf } from '../../../shared/exercises/exercise';
 import { facilitatorGuide } from '../../../shared/exercises/papers';
 import type { Scenario } from '../../../shared/exercises/scenario';
 import { casualtiesIn } from '../../../shared/exercises/timeline';
 import { useDraft } from '../../app/draft';
+import { useSelect } from '../../app/record';
 import { useWords } from '../../app/words';
 import { PaperView } from '../../paper/PaperView';
 import { Dialog } from '../../ui/Form';
@@ -18,13 +20,16 @@ const SEEDS = { min: 0, max: 2 ** 32 - 1, isWhole: true };
 function Printing({ print, scenario }: { print: Print; scenario: Scenario }): ReactNode {
   const words = useWords();
   const draft = useDraft(`scenario-prints/${scenario.id}`, { seed: '' });
-  const { value: seed = scenario.seed, error } = readNumber(draft.values.seed, SEEDS, words);
+  // Inside a run, the cards must be of the casualties who are in it.
+  const running = useSelect(scriptOf);
+  const usual = running?.scenario.id === scenario.id ? running.seed : scenario.seed;
+  const { value: seed = usual, error } = readNumber(draft.values.seed, SEEDS, words);
   return (
     <div className="stack">
       <TextInput
         label={words.t('prints.seed')}
         description={words.t('prints.seedHint')}
-        placeholder={typedNumber(scenario.seed, words)}
+        placeholder={typedNumber(usual, words)}
         inputMode="numeric"
         error={error}
         {...draft.field('seed')}
