@@ -13,7 +13,7 @@ import { useWords } from '../../app/words';
 import { StreetSettings } from '../../map/streets/StreetSettings';
 import { Choice, Segments } from '../../ui/Choice';
 import { Form } from '../../ui/Form';
-import { PanelHead, Section } from '../../ui/layout';
+import { Section } from '../../ui/layout';
 import { ThresholdSettings } from '../incidents/ThresholdSettings';
 import { CentreFields } from './CentreFields';
 import { languageNames } from './language-names';
@@ -105,13 +105,12 @@ const recordNotes = {
   exercise: 'run.recordNote',
 } as const;
 
-export function SettingsPanel(): ReactNode {
+export function GeneralSettings(): ReactNode {
   const { t } = useWords();
   const { centre, mode } = useSetup();
   const isMain = usePreference('record') === 'main';
   return (
     <>
-      <PanelHead title={t('settings.title')} />
       <DeskSettings />
       {centre && <CentreSettings centre={centre} />}
       <ThresholdSettings />
