@@ -1,16 +1,10 @@
 import { existsSync } from 'node:fs';
+import { apt, hasApt } from './apt.js';
 import { findChromium } from './find-chromium.js';
 import { inProject } from './project.js';
 import { run } from './run.js';
 
 export const playwrightCli = inProject('node_modules/@playwright/test/cli.js');
-
-/** @param {string[]} args */
-function apt(...args) {
-  const command = ['DEBIAN_FRONTEND=noninteractive', 'apt-get', '-qq', ...args];
-  // `sudo -n` fails rather than wait for a password.
-  return process.getuid?.() === 0 ? run('env', command) : run('sudo', ['-n', 'env', ...command]);
-}
 
 export async function ensureChromium() {
   if (findChromium()) return;
@@ -18,7 +12,7 @@ export async function ensureChromium() {
   if (existsSync(chromium.executablePath())) return;
 
   console.error('Installing Chromium for the browser tests…');
-  if (existsSync('/usr/bin/apt-get')) {
+  if (hasApt()) {
     // One unreachable source fails the update, yet the others may still hold the package.
     apt('update');
     if (apt('install', '-y', '--no-install-recommends', 'chromium') && findChromium()) return;
