@@ -72,7 +72,7 @@ for (const [language, theme] of [
     await play({ type: 'exercise.setClock', phase: 'ended' });
     await enterExercise(desk, record);
     await desk.open('exercises.title');
-    await desk.choose(t('review.title'), panel.locator('.tabbed'));
+    await desk.choose(t('afterAction.title'), panel.locator('.tabbed'));
     await desk.button('prep.recordParticipants').click();
     await expect(dialog.getByRole('checkbox', { name: 'Sara Karimi' })).toBeChecked();
     await expect(dialog).toContainText('A visitor');

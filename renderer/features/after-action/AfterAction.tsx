@@ -44,7 +44,7 @@ function OfIncident(): ReactNode {
   const incidents = useSelect(incidentsByUrgency);
   const chosen = usePreference('incidentId');
   const incident = incidents.find(({ id }) => id === chosen) ?? incidents[0];
-  if (!incident) return <Nothing because="review.noIncident" />;
+  if (!incident) return <Nothing because="afterAction.noIncident" />;
   const titles = new Map(
     incidents.map((each) => [each.id, `${incidentTitle(each, words)} · ${words.date(each.startedAt)}`]),
   );
@@ -74,6 +74,6 @@ function OfIncident(): ReactNode {
 
 export function AfterAction(): ReactNode {
   const exercise = useSelect(exerciseOf);
-  if (useIsReplaying()) return <Nothing because="review.notInReplay" />;
+  if (useIsReplaying()) return <Nothing because="afterAction.notInReplay" />;
   return exercise ? <OfExercise exercise={exercise} /> : <OfIncident />;
 }
