@@ -35,7 +35,7 @@ export interface LogSource {
   correctionsIn(stream: string): RecordEvent[];
 }
 
-function describe(event: RecordEvent, data: unknown, state: State, words: Words): string {
+export function describeEvent(event: RecordEvent, data: unknown, state: State, words: Words): string {
   const type = eventTypeOf(event);
   const parsed = type?.data.safeParse(data);
   if (!type || !parsed?.success) return words.t('log.unreadable');
@@ -46,11 +46,14 @@ function describe(event: RecordEvent, data: unknown, state: State, words: Words)
 function textOf(event: RecordEvent, { state, store }: LogSource, words: Words): string {
   const correction = readCorrection(event);
   const target = correction && store.find(correction.target);
-  if (!correction || !target) return describe(event, event.data, state, words);
-  const values = { before: describe(target, target.data, state, words), reason: correction.reason };
+  if (!correction || !target) return describeEvent(event, event.data, state, words);
+  const values = { before: describeEvent(target, target.data, state, words), reason: correction.reason };
   return correction.replacement === null
     ? words.t('log.struck', values)
-    : words.t('log.amended', { ...values, after: describe(target, correction.replacement, state, words) });
+    : words.t('log.amended', {
+        ...values,
+        after: describeEvent(target, correction.replacement, state, words),
+      });
 }
 
 function dataOf(event: RecordEvent): unknown {
@@ -86,7 +89,7 @@ export function toLogEntry(event: RecordEvent, source: LogSource, words: Words):
           text:
             correction.replacement === null
               ? null
-              : describe(event, correction.replacement, source.state, words),
+              : describeEvent(event, correction.replacement, source.state, words),
           data: correction.replacement,
         }
       : null,

@@ -6,6 +6,10 @@ export interface EventStore {
   find(id: string): RecordEvent | undefined;
   ofStream(stream: string): RecordEvent[];
   ofCommand(commandId: string): RecordEvent[];
+  /** How many events have arrived. */
+  arrivals(): number;
+  /** Those of a stream that came after so many arrivals, whatever their clocks say. */
+  ofStreamSince(stream: string, arrivals: number): RecordEvent[];
 }
 
 function append(lists: Map<string, RecordEvent[]>, key: string, event: RecordEvent): void {
@@ -35,6 +39,15 @@ export class MemoryEventStore implements EventStore {
 
   ofCommand(commandId: string): RecordEvent[] {
     return (this.byCommand.get(commandId) ?? []).toSorted(compareEvents);
+  }
+
+  arrivals(): number {
+    return this.byId.size;
+  }
+
+  ofStreamSince(stream: string, arrivals: number): RecordEvent[] {
+    const later = this.inArrivalOrder().slice(arrivals);
+    return later.filter((event) => event.stream === stream).sort(compareEvents);
   }
 
   inArrivalOrder(): RecordEvent[] {

@@ -2,6 +2,8 @@ import { z } from 'zod';
 import { commandTypes, eventTypeOf } from '../registry';
 import { MINUTE, toInstant } from '../text/dates';
 import { CLOCK_ZERO, compareClocks, tick, type Clock } from './clock';
+import { collisionRefusal } from './collision-refusal';
+import { findCollisions } from './collisions';
 import { CORRECTION } from './corrections';
 import type { Draft } from './define';
 import { Entities, type Change, type Entity } from './entities';
@@ -17,6 +19,8 @@ const envelopeSchema = z.looseObject({
   type: line,
   at: typedInstant.optional(),
   actor: line.regex(/^[^@]/, 'A name cannot start with "@"').optional(),
+  /** The record's position when the sender began the form. */
+  seen: z.int().nonnegative().optional(),
 });
 
 // Another desk's clock may run a little ahead of this one.
@@ -63,7 +67,7 @@ export class Ledger {
 
   /** Throws a Refusal, having changed nothing, if the command is malformed or breaks a rule. */
   execute(input: unknown, now: number, defaultActor: string = systemActors.script): Answer {
-    const { id, type, at, actor = defaultActor, ...fields } = validate(envelopeSchema, input);
+    const { id, type, at, seen, actor = defaultActor, ...fields } = validate(envelopeSchema, input);
     const earlier = this.store.ofCommand(id);
     if (earlier.length > 0) return answerOf(id, earlier);
 
@@ -81,6 +85,9 @@ export class Ledger {
       history: (stream) => this.store.ofStream(stream),
       preview: (stream, more) => foldStream([...this.store.ofStream(stream), ...this.stamped(more, stamp)]),
     });
+    const collisions =
+      seen === undefined ? [] : findCollisions(this.store, this.stamped(drafts, stamp), seen);
+    if (collisions.length > 0) throw collisionRefusal(collisions, this.state, this.store.arrivals());
     return this.write(drafts, stamp);
   }
 

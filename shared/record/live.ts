@@ -13,7 +13,7 @@ export interface LiveMessage {
   type: 'state' | 'changes';
   changes: Change[];
   health: SaveHealth;
-  /** How far the record has got. A command's answer gives the same figure in `POSITION_HEADER`. */
+  /** How many events have reached this console. A command's answer gives the same figure in `POSITION_HEADER`. */
   position: number;
   /** The record's clock, which deadlines follow: the host's own, or an exercise's. */
   now: number;

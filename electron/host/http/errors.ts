@@ -13,6 +13,7 @@ const statusByCode: Partial<Record<RefusalCode, ContentfulStatusCode>> = {
   'request.origin': 403,
   'request.notFound': 404,
   'exercise.missing': 404,
+  'edit.collided': 409,
   'request.tooLarge': 413,
   'host.fault': 500,
   'request.unanswered': 503,

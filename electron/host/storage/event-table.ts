@@ -115,6 +115,10 @@ export class EventTable implements EventStore {
     return this.select(`WHERE stream = ? ${OLDEST_FIRST}`, [stream]);
   }
 
+  ofStreamSince(stream: string, arrivals: number): RecordEvent[] {
+    return this.select(`WHERE stream = ? AND rowid > ? ${OLDEST_FIRST}`, [stream, arrivals]);
+  }
+
   ofCommand(commandId: string): RecordEvent[] {
     return this.select(`WHERE command_id = ? ${OLDEST_FIRST}`, [commandId]);
   }

@@ -108,7 +108,7 @@ export class RecordStore extends EventEmitter<Signals> {
   }
 
   get position(): number {
-    return this.journal.lastEntry;
+    return this.events.arrivals();
   }
 
   /** Resolves once the command is durable. Commands that arrive together share one write. */
