@@ -20,7 +20,7 @@ export interface Roster {
   renewedAt: string;
 }
 
-export const rosterKind: EntityKind<Roster> = { name: 'roster', revision: 1 };
+export const rosterKind: EntityKind<Roster> = { name: 'roster', revision: 1, isLocal: true };
 const ROSTER_ID = 'centre';
 
 export const rosterOf = (state: State): Roster | undefined => state.get(rosterKind, ROSTER_ID);

@@ -15,7 +15,11 @@ export const reminderNames = remindersSchema.keyof().options;
 // The guideline gives no intervals. These only set when the screen reminds, and each centre sets its own.
 const startingValues = { id: 'centre', redWaits: 20, red: 15, yellow: 30, green: 60 };
 
-const remindersKind: EntityKind<Reminders & { id: string }> = { name: 'reminders', revision: 1 };
+const remindersKind: EntityKind<Reminders & { id: string }> = {
+  name: 'reminders',
+  revision: 1,
+  isLocal: true,
+};
 
 export const remindersOf = (state: State): Reminders =>
   state.get(remindersKind, startingValues.id) ?? startingValues;

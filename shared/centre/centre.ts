@@ -27,7 +27,7 @@ export interface Setup {
   centre: Centre | null;
   mode: RecordMode;
 }
-export const setupKind: EntityKind<Setup> = { name: 'setup', revision: 1 };
+export const setupKind: EntityKind<Setup> = { name: 'setup', revision: 1, isLocal: true };
 export const SETUP_ID = 'record';
 const blankSetup: Setup = { id: SETUP_ID, centre: null, mode: 'live' };
 

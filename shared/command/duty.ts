@@ -14,7 +14,11 @@ export const shiftHours = { usual: 12, min: 1, max: 72 } as const;
 /** A shorter break, as when someone moves to another position, does not begin a new shift. */
 const SHORTEST_REST = HOUR;
 
-const shiftLimitKind: EntityKind<{ id: string; hours: number }> = { name: 'shift-limit', revision: 1 };
+const shiftLimitKind: EntityKind<{ id: string; hours: number }> = {
+  name: 'shift-limit',
+  revision: 1,
+  isLocal: true,
+};
 const LIMIT_ID = 'centre';
 
 export function shiftLimitOf(state: State): number {

@@ -8,7 +8,7 @@ import { describePlaces, placesSchema, sentColours, type Places } from './places
 
 export const MOST_SEATS = 200;
 
-const seatsKind: EntityKind<{ id: string; seats: Places }> = { name: 'seats', revision: 1 };
+const seatsKind: EntityKind<{ id: string; seats: Places }> = { name: 'seats', revision: 1, isLocal: true };
 
 /** How many a vehicle carries if all are of one colour. The defaults are this product's, not a standard. */
 export function seatsOf(state: State, vehicle: VehicleType): Places {

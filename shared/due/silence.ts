@@ -5,7 +5,11 @@ import type { Deadline } from './deadline';
 
 export const MOST_SILENCED = 2000;
 
-const silenceKind: EntityKind<{ id: string; keys: string[] }> = { name: 'silence', revision: 1 };
+const silenceKind: EntityKind<{ id: string; keys: string[] }> = {
+  name: 'silence',
+  revision: 1,
+  isLocal: true,
+};
 const SILENCE_ID = 'centre';
 
 /** The same duty falling due again is a new alarm. */

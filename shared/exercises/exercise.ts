@@ -24,7 +24,7 @@ export interface Exercise {
   speed: number;
   endedAt: string | null;
 }
-export const exerciseKind: EntityKind<Exercise> = { name: 'exercise', revision: 1 };
+export const exerciseKind: EntityKind<Exercise> = { name: 'exercise', revision: 1, isLocal: true };
 
 /** A line in the list of a console's exercises. */
 export interface ExerciseSummary extends Pick<Exercise, 'title' | 'phase'> {
@@ -70,7 +70,7 @@ const deliverySchema = z.object({
 
 /** An inject as players receive it. It has the inject's id. */
 export type Delivery = z.infer<typeof deliverySchema> & { id: string; at: string; readAt: string | null };
-export const deliveryKind: EntityKind<Delivery> = { name: 'delivery', revision: 1 };
+export const deliveryKind: EntityKind<Delivery> = { name: 'delivery', revision: 1, isLocal: true };
 
 export interface Observation {
   id: string;

@@ -30,7 +30,7 @@ export interface Sighting extends z.infer<typeof sightingSchema> {
   /** When the signs were taken; later than `reachedAt` once they have worsened. */
   seenAt: string;
 }
-export const sightingKind: EntityKind<Sighting> = { name: 'sighting', revision: 1 };
+export const sightingKind: EntityKind<Sighting> = { name: 'sighting', revision: 1, isLocal: true };
 
 export const victimReached = defineOpening(sightingKind, {
   type: 'sighting.made',

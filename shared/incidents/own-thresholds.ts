@@ -12,7 +12,11 @@ const start = z.int().min(1).max(figureLimits.damageUsd);
 const startsSchema = z.partialRecord(z.enum(numericIndicators), z.tuple([start, start, start]));
 export type BandStarts = z.infer<typeof startsSchema>;
 
-const thresholdsKind: EntityKind<{ id: string; starts: BandStarts }> = { name: 'thresholds', revision: 1 };
+const thresholdsKind: EntityKind<{ id: string; starts: BandStarts }> = {
+  name: 'thresholds',
+  revision: 1,
+  isLocal: true,
+};
 const THRESHOLDS_ID = 'centre';
 const NONE: BandStarts = {};
 

@@ -24,7 +24,7 @@ export interface Notice extends Recovery {
   acknowledged: boolean;
 }
 
-export const noticeKind: EntityKind<Notice> = { name: 'notice', revision: 1 };
+export const noticeKind: EntityKind<Notice> = { name: 'notice', revision: 1, isLocal: true };
 
 export function describeRecovery({ problem, keptAs }: Recovery, words: Words): string {
   return words.t(`recovery.${problem}`, { file: keptAs });

@@ -73,7 +73,7 @@ interface List<Shape extends z.ZodRawShape, Fields = z.output<z.ZodObject<Shape>
 export function defineList<Shape extends z.ZodRawShape>(name: string, rules: ListRules<Shape>): List<Shape> {
   type Fields = z.output<z.ZodObject<Shape>>;
   type Item = Fields & Listed;
-  const kind: EntityKind<Item> = { name, revision: 1 };
+  const kind: EntityKind<Item> = { name, revision: 1, isLocal: true };
   // An edit leaves alone what it does not name, so defaults must not fill it.
   const changes = z
     .object(

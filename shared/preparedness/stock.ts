@@ -97,6 +97,7 @@ export const addTriageBag = defineLiveCommand(
 export const stockCheckKind: EntityKind<{ id: string; at: string; store: string }> = {
   name: 'stockCheck',
   revision: 1,
+  isLocal: true,
 };
 
 export const stockChecked = defineOpening(stockCheckKind, {

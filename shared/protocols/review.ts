@@ -44,7 +44,7 @@ export interface Review {
   signOff: { by: string; at: string } | null;
 }
 
-export const reviewKind: EntityKind<Review> = { name: 'pack-review', revision: 1 };
+export const reviewKind: EntityKind<Review> = { name: 'pack-review', revision: 1, isLocal: true };
 export const blankReview: Review = { id: '', verdicts: {}, corrections: 0, signOff: null };
 
 export const doubtsSettled = defineOpening(reviewKind, {

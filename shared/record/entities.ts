@@ -12,6 +12,8 @@ export interface EntityKind<E extends Entity = Entity> {
   revision: number;
   /** It says who a patient is. The log, which is passed around, never carries its data. */
   isPersonal?: boolean;
+  /** It belongs to one centre. It never leaves its console, and is never taken from another. */
+  isLocal?: boolean;
   /** It gives away what an exercise holds in store. Neither players' windows nor the log are sent it. */
   isControllers?: boolean;
   /** A plain table in the SQLite file, for people with other tools. The product never reads it. */

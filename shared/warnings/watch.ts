@@ -19,7 +19,7 @@ const watchSchema = z.object({
 export type Watch = z.infer<typeof watchSchema>;
 
 const WATCH_ID = 'record';
-const watchKind: EntityKind<Watch & { id: string }> = { name: 'warning-watch', revision: 1 };
+const watchKind: EntityKind<Watch & { id: string }> = { name: 'warning-watch', revision: 1, isLocal: true };
 const usualWatch: Watch = { macroRegion: null, marginKm: 100, leastMagnitude: 0 };
 
 export function watchOf(state: State): Watch {
