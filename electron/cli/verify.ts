@@ -15,13 +15,13 @@ export function registerVerify(program: Command): void {
     .addOption(jsonOption())
     .action(async (options: RecordOptions) => {
       const result = await withRecord(options.data, verifyRecord);
-      const { ok, events, stateHash, mismatches, recoveries } = result;
+      const { ok, events, stateHash, sharedHash, mismatches, recoveries } = result;
       for (const recovery of recoveries) console.error(describeRecovery(recovery, english));
       print(
         options,
         result,
         () =>
-          `${ok ? 'The record is sound' : 'The record is NOT sound'}: ${events} events, state ${stateHash}`,
+          `${ok ? 'The record is sound' : 'The record is NOT sound'}: ${events} events, state ${stateHash}\nShared with other consoles: ${sharedHash}`,
       );
       if (mismatches.length > 0)
         throw new Refusal('record.mismatch', { streams: mismatches.slice(0, 20).join(', ') });

@@ -1,4 +1,12 @@
+import { CLOCK_ZERO, type Clock } from './clock';
+import { CORRECTION } from './corrections';
 import { compareEvents, eventId, type RecordEvent } from './event';
+
+/** The end of a stream: its latest clock, and whether it holds any correction. */
+export interface Head {
+  clock: Clock;
+  isCorrected: boolean;
+}
 
 /** Where a ledger keeps its events. Lists come back in record order. */
 export interface EventStore {
@@ -6,6 +14,7 @@ export interface EventStore {
   find(id: string): RecordEvent | undefined;
   ofStream(stream: string): RecordEvent[];
   ofCommand(commandId: string): RecordEvent[];
+  headOf(stream: string): Head;
   /** How many events have arrived. */
   arrivals(): number;
   /** Those of a stream that came after so many arrivals, whatever their clocks say. */
@@ -39,6 +48,14 @@ export class MemoryEventStore implements EventStore {
 
   ofCommand(commandId: string): RecordEvent[] {
     return (this.byCommand.get(commandId) ?? []).toSorted(compareEvents);
+  }
+
+  headOf(stream: string): Head {
+    const events = this.ofStream(stream);
+    return {
+      clock: events.at(-1)?.clock ?? CLOCK_ZERO,
+      isCorrected: events.some(({ type }) => type === CORRECTION),
+    };
   }
 
   arrivals(): number {

@@ -8,7 +8,7 @@ import { CORRECTION } from './corrections';
 import type { Draft } from './define';
 import { Entities, type Change, type Entity } from './entities';
 import { eventId, splitStream, systemActors, type RecordEvent } from './event';
-import type { EventStore } from './event-store';
+import type { EventStore, Head } from './event-store';
 import { line, typedInstant } from './fields';
 import { applyEvent, foldStream } from './fold';
 import { Refusal } from './refusal';
@@ -25,6 +25,8 @@ const envelopeSchema = z.looseObject({
 
 // Another desk's clock may run a little ahead of this one.
 export const FUTURE_TOLERANCE = 2 * MINUTE;
+
+const MOST_HEADS = 50_000;
 
 export interface Answer {
   id: string;
@@ -53,6 +55,8 @@ export class Ledger {
   private seq = 0;
   private pending: RecordEvent[] = [];
   private before = new Map<string, Change>();
+  /** A cache of the store's heads. */
+  private readonly heads = new Map<string, Head>();
 
   constructor(
     private readonly origin: string,
@@ -96,7 +100,7 @@ export class Ledger {
     const events = this.stamped(drafts, stamp);
     for (const event of events) {
       this.seq = event.seq;
-      this.clock = event.clock;
+      this.clock = tick(this.clock, stamp.now);
       this.keep(event);
       if (event.type === CORRECTION) this.refold(event.stream);
       else this.update(event.stream, (entity) => applyEvent(entity, event));
@@ -104,16 +108,27 @@ export class Ledger {
     return answerOf(stamp.commandId, events);
   }
 
-  /** Takes events that were written elsewhere or earlier, in any order and any number of times. */
-  receive(events: Iterable<RecordEvent>): void {
-    const streams = new Set<string>();
+  /**
+   * Takes events that were written elsewhere or earlier, in any order and any number of times.
+   * This ledger's clock follows theirs, but not beyond `horizon`.
+   */
+  receive(events: Iterable<RecordEvent>, horizon = Infinity): void {
+    const disturbed = new Set<string>();
     for (const event of events) {
       if (this.store.find(eventId(event))) continue;
+      const { stream, clock, type } = event;
+      const head = this.headOf(stream);
+      if (type === CORRECTION || head.isCorrected || compareClocks(clock, head.clock) <= 0)
+        disturbed.add(stream);
       this.keep(event);
-      streams.add(event.stream);
-      if (compareClocks(event.clock, this.clock) > 0) this.clock = event.clock;
+      if (!disturbed.has(stream)) this.update(stream, (entity) => applyEvent(entity, event));
+      if (clock[0] <= horizon) this.advanceTo(clock);
     }
-    for (const stream of streams) this.refold(stream);
+    for (const stream of disturbed) this.refold(stream);
+  }
+
+  advanceTo(clock: Clock): void {
+    if (compareClocks(clock, this.clock) > 0) this.clock = clock;
   }
 
   /** Returns the entities that changed. */
@@ -130,6 +145,7 @@ export class Ledger {
   /** Restores the state. The owner rolls its event store back. Numbers already given are not used again. */
   rollBack(): void {
     for (const change of this.before.values()) this.state.put(change);
+    for (const { stream } of this.pending) this.heads.delete(stream);
     this.forget();
   }
 
@@ -148,11 +164,16 @@ export class Ledger {
   private stamped(drafts: readonly Draft[], { commandId, now, actor, at }: Stamp): RecordEvent[] {
     const times = at ? { at, enteredAt: toInstant(now) } : { at: toInstant(now) };
     let { seq, clock } = this;
+    const latest = new Map<string, Clock>();
     return drafts.map((draft) => {
       clock = tick(clock, now);
+      // A clock too far ahead to follow is still passed within its own stream, or this event would have no effect.
+      const head = latest.get(draft.stream) ?? this.headOf(draft.stream).clock;
+      const passing = compareClocks(clock, head) > 0 ? clock : tick(head, now);
+      latest.set(draft.stream, passing);
       // As it will read back from disk, so that state is the same before and after a restart.
       const data: unknown = JSON.parse(JSON.stringify(draft.data));
-      return { origin: this.origin, seq: ++seq, clock, ...times, actor, commandId, ...draft, data };
+      return { origin: this.origin, seq: ++seq, clock: passing, ...times, actor, commandId, ...draft, data };
     });
   }
 
@@ -161,8 +182,21 @@ export class Ledger {
     this.before = new Map();
   }
 
+  private headOf(stream: string): Head {
+    let head = this.heads.get(stream);
+    if (head) return head;
+    if (this.heads.size >= MOST_HEADS) this.heads.clear();
+    this.heads.set(stream, (head = this.store.headOf(stream)));
+    return head;
+  }
+
   private keep(event: RecordEvent): void {
+    const { clock, isCorrected } = this.headOf(event.stream);
     this.store.add(event);
+    this.heads.set(event.stream, {
+      clock: compareClocks(event.clock, clock) > 0 ? event.clock : clock,
+      isCorrected: isCorrected || event.type === CORRECTION,
+    });
     this.pending.push(event);
   }
 

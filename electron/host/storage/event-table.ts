@@ -1,7 +1,7 @@
-import { CLOCK_ZERO, type Clock } from '../../../shared/record/clock';
+import { CLOCK_ZERO, MOST_LEAD_MS, type Clock } from '../../../shared/record/clock';
 import { CORRECTION } from '../../../shared/record/corrections';
 import type { RecordEvent } from '../../../shared/record/event';
-import type { EventStore } from '../../../shared/record/event-store';
+import type { EventStore, Head } from '../../../shared/record/event-store';
 import { FUTURE_TOLERANCE } from '../../../shared/record/ledger';
 import type { Database, Row } from './database';
 
@@ -99,6 +99,12 @@ export interface EventFilter {
 
 export type Moment = Pick<RecordEvent, 'at' | 'type'> & { id: string };
 
+/** What the link needs to know of an event without reading it. `row` is its place in the order of arrival. */
+export interface Arrival extends Pick<RecordEvent, 'origin' | 'seq' | 'commandId' | 'stream'> {
+  row: number;
+  size: number;
+}
+
 export class EventTable implements EventStore {
   constructor(private readonly database: Database) {}
 
@@ -121,6 +127,38 @@ export class EventTable implements EventStore {
 
   ofCommand(commandId: string): RecordEvent[] {
     return this.select(`WHERE command_id = ? ${OLDEST_FIRST}`, [commandId]);
+  }
+
+  headOf(stream: string): Head {
+    const [row] = this.database.each(
+      `SELECT clock_wall, clock_counter,
+         EXISTS (SELECT 1 FROM events INDEXED BY corrections_by_stream WHERE stream = ?1 AND type = '${CORRECTION}')
+       FROM events INDEXED BY events_by_stream WHERE stream = ?1 ORDER BY clock_wall DESC, clock_counter DESC LIMIT 1`,
+      [stream],
+    );
+    return { clock: row ? [Number(row[0]), Number(row[1])] : CLOCK_ZERO, isCorrected: row?.[2] === 1 };
+  }
+
+  arrivedAfter(row: number, limit: number): Arrival[] {
+    // One JSON text crosses from SQLite far faster than as many cells.
+    const rows = this.database.value(
+      `SELECT json_group_array(json_array(number, origin, seq, command_id, stream, length(data)))
+       FROM (SELECT rowid AS number, * FROM events WHERE rowid > ? ORDER BY rowid LIMIT ?)`,
+      [row, limit],
+    );
+    return (JSON.parse(String(rows)) as [number, string, number, string, string, number][]).map(
+      ([row, origin, seq, commandId, stream, size]) => ({ row, origin, seq, commandId, stream, size }),
+    );
+  }
+
+  atRows(rows: readonly number[]): RecordEvent[] {
+    return this.select('WHERE rowid IN (SELECT value FROM json_each(?)) ORDER BY rowid', [
+      JSON.stringify(rows),
+    ]);
+  }
+
+  origins(): string[] {
+    return Array.from(this.database.each('SELECT DISTINCT origin FROM events'), String);
   }
 
   correctionsIn(stream: string): RecordEvent[] {
@@ -198,6 +236,19 @@ export class EventTable implements EventStore {
 
   latestClock(): Clock {
     return this.newest({ limit: 1 })[0]?.clock ?? CLOCK_ZERO;
+  }
+
+  /** The latest clock, leaving out those far ahead of both `now` and any time that this console has had. */
+  believableClock(now: number, peers: readonly string[]): Clock {
+    const latest = this.latestClock();
+    if (latest[0] <= now + MOST_LEAD_MS) return latest;
+    const ownTime = this.database.value(
+      `SELECT max(coalesce(entered_at, at)) FROM events
+       WHERE substr(origin, 1, instr(origin || '.', '.') - 1) NOT IN (SELECT value FROM json_each(?))`,
+      [JSON.stringify(peers)],
+    );
+    const horizon = Math.max(now, ownTime ? Date.parse(String(ownTime)) : 0) + MOST_LEAD_MS;
+    return this.select(`WHERE clock_wall <= ? ${NEWEST_FIRST} LIMIT 1`, [horizon])[0]?.clock ?? CLOCK_ZERO;
   }
 
   private names(clauses: string, values: Row): string[] {

@@ -2,8 +2,10 @@ import { randomBytes, randomUUID } from 'node:crypto';
 import { EventEmitter } from 'node:events';
 import { setupOf } from '../../../shared/centre/centre';
 import { storageRecovered, type Recovery } from '../../../shared/log/notice';
+import { MOST_LEAD_MS } from '../../../shared/record/clock';
 import type { Change, Entities } from '../../../shared/record/entities';
 import { eventSchema, streamName, systemActors, type RecordEvent } from '../../../shared/record/event';
+import { newPeers, peerKind } from '../../../shared/record/here';
 import { Ledger, type Answer } from '../../../shared/record/ledger';
 import type { SaveHealth } from '../../../shared/record/live';
 import { Refusal } from '../../../shared/record/refusal';
@@ -46,9 +48,15 @@ interface Waiting {
 }
 
 const RECEIVED_PER_ENTRY = 2000;
+/** While events pour in from elsewhere, a snapshot waits for a lull this long, or for this many times its usual count. */
+const LULL_MS = 1000;
+const POURING_FACTOR = 10;
 
 /** One record on disk: its only writer, and the source of its changes. */
 export class RecordStore extends EventEmitter<Signals> {
+  readonly consoleId: string;
+  /** What this run of the console signs its events with. */
+  readonly origin: string;
   readonly events: EventTable;
   readonly state: Entities;
   /** What opening the record had to repair. */
@@ -84,11 +92,20 @@ export class RecordStore extends EventEmitter<Signals> {
     this.recoveries = this.unreported = recoveries;
     this.events = new EventTable(database);
     this.state = loadState(database, this.events);
-    const origin = `${consoleId}.${randomBytes(6).toString('hex')}`;
-    this.ledger = new Ledger(origin, this.events, this.state, this.events.latestClock());
+    this.consoleId = consoleId;
+    this.origin = `${consoleId}.${randomBytes(6).toString('hex')}`;
+    this.ledger = new Ledger(this.origin, this.events, this.state);
     this.journal = new Journal(dataDir, consoleId, end);
     this.journal.tryToOpen();
-    database.transaction(() => this.ledger.receive(tail.flatMap((entry) => entry.events)));
+    database.transaction(() =>
+      this.ledger.receive(
+        tail.flatMap((entry) => entry.events),
+        0,
+      ),
+    );
+    this.notePeers(this.events.origins());
+    const peers = this.state.all(peerKind).map(({ id }) => id);
+    this.ledger.advanceTo(this.events.believableClock(this.clock.now(), peers));
     this.publish();
   }
 
@@ -107,8 +124,13 @@ export class RecordStore extends EventEmitter<Signals> {
     }
   }
 
+  /** How many events have arrived. A command's `seen` is this figure as its sender last heard it. */
   get position(): number {
     return this.events.arrivals();
+  }
+
+  get isClosed(): boolean {
+    return this.isClosing;
   }
 
   /** Resolves once the command is durable. Commands that arrive together share one write. */
@@ -142,6 +164,17 @@ export class RecordStore extends EventEmitter<Signals> {
   receive(events: readonly RecordEvent[]): void {
     for (const event of events) validate(eventSchema, event);
     this.durably(() => this.ledger.receive(events), RECEIVED_PER_ENTRY);
+  }
+
+  /** Takes another console's events, already validated. All or none, even across a crash. */
+  receiveScreened(events: readonly RecordEvent[]): void {
+    this.withLedger((ledger) => ledger.receive(events, this.clock.now() + MOST_LEAD_MS));
+  }
+
+  /** Gives commands and windows something that is no part of the record. */
+  show(change: Change): void {
+    this.state.put(change);
+    this.emit('change', [change]);
   }
 
   /** Brings the snapshot up to date. A failure is reported in `health`; the journal still holds everything. */
@@ -225,10 +258,19 @@ export class RecordStore extends EventEmitter<Signals> {
     const changes = this.ledger.commit();
     if (changes.length === 0) return;
     for (const change of changes) this.unsaved.set(streamName(change[0], change[1]), change);
+    const peers = this.notePeers(new Set(events.map(({ origin }) => origin)));
     this.emit('events', events);
-    this.emit('change', changes);
-    if (this.eventsSinceSnapshot >= this.options.snapshotAfterEvents) this.saveIn(0);
+    this.emit('change', [...peers, ...changes]);
+    const overdue = this.eventsSinceSnapshot / this.options.snapshotAfterEvents;
+    const mayWait = events[0]?.origin !== this.origin && overdue < POURING_FACTOR;
+    if (overdue >= 1) this.saveIn(mayWait ? LULL_MS : 0);
     else if (!this.timer) this.saveIn(this.options.snapshotAfterMs);
+  }
+
+  private notePeers(origins: Iterable<string>): Change[] {
+    const peers = newPeers(this.state, this.consoleId, origins);
+    for (const peer of peers) this.state.put(peer);
+    return peers;
   }
 
   private saveIn(delay: number): void {

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { stringify } from 'safe-stable-stringify';
+import { pseudoKinds, sharingOf } from '../../../shared/link/sharing';
 import type { Recovery } from '../../../shared/log/notice';
 import { splitStream, streamName } from '../../../shared/record/event';
 import { foldStream } from '../../../shared/record/fold';
@@ -10,23 +11,28 @@ export interface Verification {
   events: number;
   /** Covers every stream's events and what they fold to. */
   stateHash: string;
+  /** The same for shared kinds alone, so that consoles which have caught up with each other agree on it. */
+  sharedHash: string;
   /** Streams whose stored state is not what their events give. */
   mismatches: string[];
   recoveries: readonly Recovery[];
 }
 
 export function verifyRecord({ events, state, recoveries }: RecordStore): Verification {
-  const hash = createHash('sha256');
+  const [hash, sharedHash] = [createHash('sha256'), createHash('sha256')];
   const streams = new Set(events.streams());
-  const mismatches = Array.from(state.entries(), ([kind, id]) => streamName(kind, id)).filter(
-    (stream) => !streams.has(stream),
-  );
+  const mismatches = [...state.entries()]
+    .filter(([kind]) => !pseudoKinds.includes(kind))
+    .map(([kind, id]) => streamName(kind, id))
+    .filter((stream) => !streams.has(stream));
   for (const stream of streams) {
     const { kind, id } = splitStream(stream);
     const history = events.ofStream(stream);
     const folded = stringify(foldStream(history) ?? null);
     if (folded !== stringify(state.find(kind, id) ?? null)) mismatches.push(stream);
-    hash.update(`${stringify(history)}${folded}\n`);
+    const line = `${stringify(history)}${folded}\n`;
+    hash.update(line);
+    if (sharingOf(kind) === 'shared') sharedHash.update(line);
   }
   const mayHaveLostEntries = recoveries.some(
     ({ problem }) => problem === 'journal-damaged' || problem === 'journal-missing',
@@ -35,6 +41,7 @@ export function verifyRecord({ events, state, recoveries }: RecordStore): Verifi
     ok: mismatches.length === 0 && !mayHaveLostEntries,
     events: events.count(),
     stateHash: hash.digest('hex'),
+    sharedHash: sharedHash.digest('hex'),
     mismatches,
     recoveries,
   };
