@@ -1,11 +1,12 @@
 import { randomUUID } from 'node:crypto';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { markedAsSample, SETUP_ID, setupOf } from '../../../shared/centre/centre';
-import { wantedStreams } from '../../../shared/link/region';
+import { wantedStreams, type Holdings } from '../../../shared/link/region';
 import { isKnownKind, sharingOf } from '../../../shared/link/sharing';
 import type { Channel } from '../../../shared/link/status';
 import { consoleOf, splitStream, systemActors, type RecordEvent } from '../../../shared/record/event';
 import { Refusal } from '../../../shared/record/refusal';
+import { announcementOf } from '../../../shared/tiers/directory';
 import { mapInTurns } from '../review/turns';
 import type { RecordStore } from '../storage/record-store';
 import { commandOf, screen } from './screen';
@@ -28,6 +29,7 @@ export interface Intake {
 }
 
 const EVENTS_PER_TURN = 400;
+const MOST_WHILE_BLANK = 50;
 
 /** Null for an exercise, which exchanges nothing. */
 export function channelOf(store: RecordStore): Channel | null {
@@ -35,7 +37,13 @@ export function channelOf(store: RecordStore): Channel | null {
   return mode === 'exercise' ? null : mode;
 }
 
-export const isBlank = (store: RecordStore): boolean => store.events.arrivals() === 0;
+/** Nobody has worked in it: it holds at most the console's own notices and sign-ins. */
+export function isBlank({ events }: RecordStore): boolean {
+  return (
+    events.arrivals() <= MOST_WHILE_BLANK &&
+    events.arrivedAfter(0, MOST_WHILE_BLANK).every(({ stream }) => /^(notice|access)\//.test(stream))
+  );
+}
 
 /** Makes a blank record a sample, so that it can take the sample that begins with these events. */
 export function becomeSample(store: RecordStore, events: readonly unknown[]): void {
@@ -49,8 +57,21 @@ export function regionOf(store: RecordStore, { ownRegionOnly }: Policy): number 
   return (ownRegionOnly && setupOf(store.state).centre?.macroRegion) || null;
 }
 
-export const isHeld = (store: RecordStore, stream: string): boolean =>
-  store.events.headOf(stream).clock[0] > 0;
+export function holdingsOf(
+  store: RecordStore,
+  macroRegion: number,
+  wasPassedOver: Holdings['wasPassedOver'] = () => false,
+): Holdings {
+  return {
+    macroRegion,
+    wasPassedOver,
+    isHeld: (stream) => store.events.headOf(stream).clock[0] > 0,
+    regionOfConsole: (id) =>
+      id === store.consoleId
+        ? macroRegion
+        : (announcementOf(store.state, id)?.centre.macroRegion ?? undefined),
+  };
+}
 
 export function mayLeave(
   store: RecordStore,
@@ -123,14 +144,7 @@ export async function takeIn(
   const screened = await mapInTurns(slices(inputs, EVENTS_PER_TURN), (slice) => screen(store, slice));
   const valid = screened.flatMap(({ events }) => events);
   const macroRegion = regionOf(store, policy);
-  const wanted =
-    macroRegion === null
-      ? undefined
-      : wantedStreams(valid, {
-          macroRegion,
-          isHeld: (stream) => isHeld(store, stream),
-          wasPassedOver: () => false,
-        });
+  const wanted = macroRegion === null ? undefined : wantedStreams(valid, holdingsOf(store, macroRegion));
   const events = wanted ? valid.filter(({ stream }) => wanted.has(stream)) : valid;
   const { taken, failed } = await keep(store, events);
   const invalid = screened.reduce((sum, { refused }) => sum + refused, 0);
