@@ -1,3 +1,4 @@
+import { accessDomain } from './access/access-log';
 import { damageDomain } from './assessments/damage-commands';
 import { rapidDomain } from './assessments/rapid-commands';
 import { casualtyEvents } from './casualties/casualty';
@@ -15,6 +16,7 @@ import { icsDomain } from './command/assignment';
 import { chartDomain } from './command/chart-commands';
 import { dutyDomain } from './command/duty';
 import { handoverDomain } from './command/handover';
+import { conflictDomain } from './conflicts/conflicts';
 import { capacityDomain } from './distribution/capacity-report';
 import { loadDomain } from './distribution/load-commands';
 import { seatsDomain } from './distribution/seats';
@@ -50,12 +52,14 @@ import { responseDomains } from './response/domain';
 import { sceneDomain } from './scene/scene-commands';
 import { stagingDomain } from './scene/staging-commands';
 import { zoneDomain } from './scene/zone';
+import { tiersDomain } from './tiers/domain';
 import { warningDomain } from './warnings/commands';
 
 const domains: readonly Domain[] = [
   centreDomain,
   noteDomain,
   noticeDomain,
+  accessDomain,
   { events: stationEvents, commands: stationCommands },
   { events: unitEvents, commands: unitCommands },
   hospitalDomain,
@@ -97,6 +101,8 @@ const domains: readonly Domain[] = [
   exerciseDomain,
   scenarioDomain,
   worldDomain,
+  tiersDomain,
+  conflictDomain,
 ];
 
 const allEvents = domains.flatMap((domain) => domain.events);

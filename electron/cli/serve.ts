@@ -3,11 +3,14 @@ import open from 'open';
 import { describeRecovery } from '../../shared/log/notice';
 import { english } from '../../shared/text/words';
 import { DEFAULT_PORT, startHost, type Host } from '../host/host';
+import { hubFromEnvironment } from '../host/link/settings';
+import { addDesksOptions, desksFlags, reportDesks, type DesksOptions } from './desks-options';
 import { openDesktop } from './desktop';
+import { addHubOptions, hubEnvironment, type HubOptions } from './hub-options';
 import { dataOption, jsonOption, wholeNumberUpTo, type RecordOptions } from './options';
 import { print } from './output';
 
-interface ServeOptions extends RecordOptions {
+interface ServeOptions extends RecordOptions, DesksOptions, HubOptions {
   port?: number;
 }
 
@@ -31,9 +34,16 @@ async function stop(host: Host): Promise<never> {
 }
 
 async function serve(options: ServeOptions): Promise<Host> {
-  const host = await startHost({ dataDir: options.data, port: options.port });
+  const link = { given: hubFromEnvironment(hubEnvironment(options)) };
+  const host = await startHost({
+    dataDir: options.data,
+    port: options.port,
+    link,
+    desks: desksFlags(options),
+  });
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => void stop(host));
   for (const recovery of host.recoveries) console.error(describeRecovery(recovery, english));
+  reportDesks(host.desks());
   print(
     options,
     { url: host.url, token: host.token },
@@ -44,7 +54,7 @@ async function serve(options: ServeOptions): Promise<Host> {
 
 async function openConsole(options: ServeOptions & { browser?: boolean }): Promise<void> {
   if (!options.browser) {
-    const desktop = await openDesktop(options);
+    const desktop = await openDesktop({ ...options, env: hubEnvironment(options) });
     if (desktop.opened) return void (process.exitCode = desktop.exitCode);
     console.error(`${desktop.why.replace(/\.$/, '')}; serving the console to a browser instead.`);
   }
@@ -59,7 +69,7 @@ async function openConsole(options: ServeOptions & { browser?: boolean }): Promi
 }
 
 export function registerServe(program: Command): void {
-  program
+  addHubOptions(program)
     .option('--browser', 'serve to a browser instead of opening the desktop window')
     .addOption(dataOption())
     .addOption(portOption())
@@ -70,8 +80,7 @@ export function registerServe(program: Command): void {
       await openConsole(options);
     });
 
-  program
-    .command('serve')
+  addHubOptions(addDesksOptions(program.command('serve')))
     .description('serve the console and its API on loopback')
     .allowExcessArguments(false)
     .addOption(dataOption())

@@ -40,7 +40,7 @@ const commandsByRight: Partial<Record<Right, string>> = {
   cancelCalls: 'call.cancel',
   dispatch: `mission.assign mission.recall mission.advance mission.setDestination mission.finish
     call.suspend`,
-  moveUnits: 'unit.send unit.moveUp unit.recall unit.setTeam unit.edit',
+  moveUnits: 'unit.send unit.moveUp unit.recall unit.setTeam unit.edit centre.returnUnit centre.acknowledge',
   reportUnits: `unit.setStatus radio.log alarm.acknowledge hospital.report hospital.setDiversion
     load.depart load.divert load.handOver`,
   scene: `scene.add scene.edit scene.move scene.remove scene.layOut
@@ -58,7 +58,7 @@ const commandsByRight: Partial<Record<Right, string>> = {
     function.set function.rate meeting.record request.advance link.save link.remove
     statement.write statement.release statement.withdraw
     warning.receive warning.edit warning.import warning.confirm warning.setColour warning.tell
-    warning.openIncident warning.link`,
+    warning.openIncident warning.link centre.answerRequest conflict.settle`,
   registers: `station.add station.edit station.retire unit.add unit.retire
     hospital.add hospital.edit hospital.retire person.add person.edit person.retire
     roster.setDay roster.rotate roster.renew county.save county.assign county.remove settlement.save
@@ -70,12 +70,12 @@ const commandsByRight: Partial<Record<Right, string>> = {
     course.add course.edit course.remove heldExercise.add heldExercise.edit heldExercise.remove`,
   command: `incident.declare incident.end incident.reopen order.issue evacuation.order evacuation.end
     surge.declare surge.end warning.issue warning.watch notice.acknowledge
-    thresholds.set reminders.set seats.set ics.setShiftLimit calls.configure pack.load`,
+    thresholds.set reminders.set seats.set ics.setShiftLimit calls.configure pack.load centre.orderLevel centre.lendUnits`,
   approve: 'sitrep.approve actionPlan.approve statement.approve',
   signOff: 'pack.settle pack.signOff',
   controlExercises: `exercise.setClock exercise.hold exercise.judge exercise.observe
     scenario.save scenario.remove training.recordExercise`,
-  administer: 'centre.configure',
+  administer: 'centre.configure centre.announce',
 };
 
 /** The entries that each right may correct: by event type, or else by kind. Any other is the administrator's. */
@@ -91,7 +91,7 @@ const correctionsByRight: Partial<Record<Right, string>> = {
   coordinate: `note incident ics ics-chart ics-handover callout reporting objective activity function
     meeting request link statement warning actionPlan.circulated`,
   registers: 'station hospital person roster county risk stock stockCheck',
-  command: 'order evacuation seats shift-limit',
+  command: 'order evacuation seats shift-limit ruling',
   approve: 'sitrep action-plan',
   signOff: 'pack-review',
 };

@@ -30,7 +30,7 @@ export function actorName(actor: string, words: Words): string {
 
 export interface LogSource {
   state: State;
-  store: EventStore;
+  store: Pick<EventStore, 'find'>;
   /** The corrections in a stream, in record order. */
   correctionsIn(stream: string): RecordEvent[];
 }

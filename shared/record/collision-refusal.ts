@@ -7,7 +7,7 @@ import type { Bilingual } from '../text/language';
 import { createWords, type Words } from '../text/words';
 import type { Collision } from './collisions';
 import type { State } from './entities';
-import { instantSchema } from './event';
+import { instantSchema, splitStream } from './event';
 import { Refusal } from './refusal';
 
 /** A typed text could have been any other; a choice from a list could not. */
@@ -59,6 +59,7 @@ export function collisionRefusal(collisions: readonly Collision[], state: State,
     at: collisions.map(({ event }) => event.enteredAt ?? event.at).reduce((a, b) => (a > b ? a : b)),
     what: both((words) => collisions.flatMap((collision) => told(collision, words))),
     fields: collisions.map(({ path }) => path).join(),
+    kinds: [...new Set(collisions.map(({ event }) => splitStream(event.stream).kind))].join(),
     seen,
   });
 }

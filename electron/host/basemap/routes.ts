@@ -1,7 +1,9 @@
 import { Hono, type Context } from 'hono';
+import { may } from '../../../shared/access/rights';
 import { basemapSettingSchema, NO_BASEMAP, type BasemapSetting } from '../../../shared/geography/basemap';
 import { Refusal } from '../../../shared/record/refusal';
 import { validate } from '../../../shared/record/validate';
+import type { CallerEnv } from '../access/caller';
 import { limitBody, readJson } from '../http/body';
 import type { JsonFile } from '../storage/json-file';
 import { openBasemap, type OpenBasemap } from './open-basemap';
@@ -15,8 +17,11 @@ function send(context: Context, bytes: Buffer | undefined): Response {
     : context.body(null, 204);
 }
 
+/** Only an administrator is told where the map comes from, which its refusals and omissions also say. */
+const seesSource = (context: Context<CallerEnv>): boolean => may(context.var.caller.roles, 'administer');
+
 /** The page names a tile, a range of glyphs or the sprite; never a file or an address. */
-export function basemapRoutes(file: JsonFile): Hono {
+export function basemapRoutes(file: JsonFile): Hono<CallerEnv> {
   let opened: Promise<OpenBasemap> | undefined;
 
   const setting = (): BasemapSetting =>
@@ -32,8 +37,14 @@ export function basemapRoutes(file: JsonFile): Hono {
   }
   const current = (): Promise<OpenBasemap> => opened ?? reopen();
 
-  return new Hono()
-    .get('/', (context) => context.json(setting()))
+  return new Hono<CallerEnv>()
+    .onError((error, context) => {
+      const namesSource = error instanceof Refusal && Object.keys(error.values).length > 0;
+      throw namesSource && !seesSource(context) ? new Refusal('access.noStreets') : error;
+    })
+    .get('/', (context) =>
+      context.json(seesSource(context) ? setting() : { ...setting(), folder: '', address: '' }),
+    )
     .put('/', limitBody(1), async (context) => {
       const wanted = await settingIn(context);
       if (wanted.isOn) await openBasemap(wanted);
@@ -45,7 +56,10 @@ export function basemapRoutes(file: JsonFile): Hono {
     .post('/check', limitBody(1), async (context) =>
       context.json((await openBasemap(await settingIn(context))).description),
     )
-    .get('/style', async (context) => context.json((await reopen()).description))
+    .get('/style', async (context) => {
+      const { description } = await reopen();
+      return context.json(seesSource(context) ? description : { ...description, omissions: [] });
+    })
     .get('/tiles/:set/:z/:x/:y', async (context) => {
       const [set = NaN, z = NaN, x = NaN, y = NaN] = ['set', 'z', 'x', 'y'].map((name) =>
         Number(context.req.param(name)),

@@ -7,8 +7,8 @@ import { scenarioSchema } from '../../../shared/exercises/scenario';
 import { reference } from '../../../shared/record/fields';
 import { POSITION_HEADER } from '../../../shared/record/live';
 import { validate } from '../../../shared/record/validate';
+import type { DeskFiles } from '../access/desk-files';
 import { limitBody, readJson } from '../http/body';
-import type { JsonFile } from '../storage/json-file';
 import type { Exercises } from './exercises';
 
 const newExercise = z.strictObject({
@@ -25,13 +25,7 @@ const skipBody = z.strictObject({
 });
 const fireBody = z.strictObject({ injectId: reference });
 
-async function forgetDrafts(desk: JsonFile, record: string): Promise<void> {
-  for (const key of desk.values.keys()) if (key.startsWith(`draft/${record}/`)) desk.values.delete(key);
-  // The exercise has gone either way, and the desk's next save makes up for this one.
-  await desk.save().catch(() => undefined);
-}
-
-export function exerciseRoutes(exercises: Exercises, desk: JsonFile): Hono {
+export function exerciseRoutes(exercises: Exercises, deskFiles: DeskFiles): Hono {
   return new Hono()
     .get('/', (context) => context.json(exercises.list()))
     .post('/', limitBody(8), async (context) => {
@@ -44,7 +38,7 @@ export function exerciseRoutes(exercises: Exercises, desk: JsonFile): Hono {
     .delete('/:record', async (context) => {
       const record = context.req.param('record');
       await exercises.remove(record);
-      await forgetDrafts(desk, record);
+      await deskFiles.forgetDraftsIn(record);
       return context.json({});
     })
     .post('/:record/skip', limitBody(1), async (context) => {

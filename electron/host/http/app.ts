@@ -2,11 +2,19 @@ import type { HttpBindings } from '@hono/node-server';
 import { serveStatic } from '@hono/node-server/serve-static';
 import { Hono } from 'hono';
 import { ownScenarios } from '../../../shared/exercises/stored-scenarios';
+import { POSITION_HEADER } from '../../../shared/record/live';
 import { Refusal } from '../../../shared/record/refusal';
+import type { Access } from '../access/access';
+import type { DeskFiles } from '../access/desk-files';
+import type { Desks } from '../access/desks';
+import { gate } from '../access/gate';
+import { accessRoutes } from '../access/routes';
 import type { Feeds } from '../alerts/feeds';
 import { feedRoutes } from '../alerts/routes';
 import { basemapRoutes } from '../basemap/routes';
 import { exerciseRoutes } from '../exercises/routes';
+import type { Link } from '../link/link';
+import { linkRoutes } from '../link/routes';
 import type { Records } from '../records';
 import { afterActionRoutes } from '../review/after-action-routes';
 import { replayRoutes } from '../review/replay-routes';
@@ -24,18 +32,24 @@ import type { Tokens } from './tokens';
 export interface Services {
   records: Records;
   tokens: Tokens;
-  desk: JsonFile;
+  access: Access;
+  desks: Desks;
+  deskFiles: DeskFiles;
   basemap: JsonFile;
   feeds: Feeds;
+  link: Link;
   pageDir: string;
 }
 
 export function createApp({
   records,
   tokens,
-  desk,
+  access,
+  desks,
+  deskFiles,
   basemap,
   feeds,
+  link,
   pageDir,
 }: Services): Hono<RecordEnv & { Bindings: HttpBindings }> {
   const app = new Hono<RecordEnv & { Bindings: HttpBindings }>();
@@ -43,15 +57,11 @@ export function createApp({
   app.use((context, next) => {
     for (const [name, value] of Object.entries(securityHeadersFor(context.req.path)))
       context.header(name, value);
-    requireOwnOrigin(
-      context.req.header('host'),
-      context.req.header('origin'),
-      context.env.incoming.socket.localPort ?? 0,
-    );
+    requireOwnOrigin(context.env.incoming, desks);
     return next();
   });
+  app.use('/api/*', gate(access));
   app.use('/api/*', (context, next) => {
-    if (!tokens.accepts(bearerToken(context.req.header('authorization')))) throw new Refusal('request.token');
     context.set('store', records.main);
     return next();
   });
@@ -65,11 +75,15 @@ export function createApp({
       throw new Refusal('request.token');
     return context.json({ token: await tokens.signIn() });
   });
-  app.route('/api/desk', deskRoutes(desk));
+  app.route('/api', accessRoutes(access, deskFiles, desks));
+  app.route('/api/desk', deskRoutes(deskFiles));
   app.route('/api/basemap', basemapRoutes(basemap));
-  app.route('/api/exercises', exerciseRoutes(records.exercises, desk));
-  app.get('/api/scenarios', (context) => context.json(ownScenarios(records.main.state)));
+  app.route('/api/exercises', exerciseRoutes(records.exercises, deskFiles));
+  app.get('/api/scenarios', (context) =>
+    context.json(ownScenarios(records.main.state), 200, { [POSITION_HEADER]: String(records.main.position) }),
+  );
   app.route('/api/feeds', feedRoutes(feeds));
+  app.route('/api/link', linkRoutes(link));
   app.route('/api/records/:record/readiness', readinessRoutes);
   app.route('/api/readiness', readinessRoutes);
   for (const base of ['/api/records/:record', '/api']) app.route(base, planRoutes);

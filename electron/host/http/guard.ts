@@ -1,12 +1,27 @@
+import type { IncomingMessage } from 'node:http';
+import type { Socket } from 'node:net';
+import { TLSSocket } from 'node:tls';
 import { Refusal } from '../../../shared/record/refusal';
 
 const LOOPBACK_NAMES = ['127.0.0.1', 'localhost'];
 
+/** The machine's own listener is the only one without TLS. */
+export const isOwnListener = (socket: Socket): boolean => !(socket instanceof TLSSocket);
+
 /** `Host` stops DNS rebinding; `Origin` stops any other page open in the operator's browser. */
-export function requireOwnOrigin(host: string | undefined, origin: string | undefined, port: number): void {
-  const hosts = LOOPBACK_NAMES.map((name) => new URL(`http://${name}:${port}`).host);
-  if (!host || !hosts.includes(host.toLowerCase())) throw new Refusal('request.host');
-  if (origin !== undefined && origin !== `http://${host.toLowerCase()}`) throw new Refusal('request.origin');
+export function requireOwnOrigin(
+  { headers: { host = '', origin }, socket }: IncomingMessage,
+  desks: { answersTo(name: string, socket: Socket): boolean },
+): void {
+  const isOwn = isOwnListener(socket);
+  const given = `${isOwn ? 'http' : 'https'}://${host.toLowerCase()}`;
+  const url = URL.canParse(given) ? new URL(given) : undefined;
+  if (!url || url.origin !== given) throw new Refusal('request.host');
+  const name = url.hostname.replace(/^\[|\]$/g, '');
+  const isNamed = isOwn ? LOOPBACK_NAMES.includes(name) : desks.answersTo(name, socket);
+  if (!isNamed || Number(url.port || (isOwn ? 80 : 443)) !== socket.localPort)
+    throw new Refusal('request.host');
+  if (origin !== undefined && origin !== given) throw new Refusal('request.origin');
 }
 
 export function bearerToken(authorization: string | undefined): string {

@@ -1,21 +1,21 @@
 import { Hono } from 'hono';
 import { z } from 'zod';
+import { entryInSight, sightOf } from '../../../shared/access/sight';
 import { setupOf } from '../../../shared/centre/centre';
 import { stationRecords, unitRecords } from '../../../shared/fleet/listing';
-import { toLogEntry } from '../../../shared/log/entry';
 import { typedInstant } from '../../../shared/record/fields';
 import { POSITION_HEADER } from '../../../shared/record/live';
 import { Refusal } from '../../../shared/record/refusal';
 import { validate } from '../../../shared/record/validate';
-import { controllersKinds } from '../../../shared/registry';
 import { calendarNames } from '../../../shared/text/dates';
 import { languages } from '../../../shared/text/language';
 import { createWords } from '../../../shared/text/words';
+import { submitAs, type Caller } from '../access/caller';
 import type { RecordStore } from '../storage/record-store';
 import { limitBody, readJson } from './body';
 
 export interface RecordEnv {
-  Variables: { store: RecordStore };
+  Variables: { store: RecordStore; caller: Caller };
 }
 
 const logQuery = z.object({
@@ -31,8 +31,8 @@ const logQuery = z.object({
 
 export const recordRoutes = new Hono<RecordEnv>()
   .post('/commands', limitBody(2), async (context) => {
-    const { store } = context.var;
-    const answer = await store.submit(await readJson(context));
+    const { store, caller } = context.var;
+    const answer = await submitAs(caller, store, await readJson(context));
     return context.json(answer, 200, { [POSITION_HEADER]: String(store.position) });
   })
   .get('/stations', (context) => context.json(stationRecords(context.var.store.state)))
@@ -44,11 +44,12 @@ export const recordRoutes = new Hono<RecordEnv>()
     if (before !== undefined && !boundary) throw new Refusal('entry.missing');
     const words = createWords(language, calendar, setupOf(state).centre?.timeZone);
     const source = { state, store: events, correctionsIn: (stream: string) => events.correctionsIn(stream) };
+    const sight = sightOf(context.var.caller.roles);
     const found = events.newest({
       ...filter,
       incidentId: incident,
       before: boundary,
-      hiddenKinds: controllersKinds,
+      hiddenKinds: sight.hiddenKinds,
     });
-    return context.json(found.map((event) => toLogEntry(event, source, words)));
+    return context.json(found.map((event) => entryInSight(sight, event, source, words)));
   });

@@ -1,13 +1,7 @@
-import { createHash, randomBytes } from 'node:crypto';
-import { DAY } from '../../../shared/text/dates';
+import { digestOf, newToken, SIGN_IN_LIFETIME } from '../access/secrets';
 import type { JsonFile } from '../storage/json-file';
 
-const SIGN_IN_LIFETIME = 30 * DAY;
 const MOST_SIGN_INS = 200;
-
-const newToken = (): string => randomBytes(32).toString('base64url');
-// Only digests are stored or compared, so neither the file nor the time taken gives a token away.
-const digestOf = (token: string): string => createHash('sha256').update(token).digest('hex');
 
 /**
  * The launch token dies with the process. A window trades it for a sign-in token that does not,

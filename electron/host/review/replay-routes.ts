@@ -1,9 +1,9 @@
 import { Hono } from 'hono';
 import { z } from 'zod';
+import { sightOf } from '../../../shared/access/sight';
 import { setupOf } from '../../../shared/centre/centre';
 import { typedInstant } from '../../../shared/record/fields';
 import { validate } from '../../../shared/record/validate';
-import { controllersKinds } from '../../../shared/registry';
 import type { ReplayFrame } from '../../../shared/replay/as-of';
 import { calendarNames } from '../../../shared/text/dates';
 import { languages } from '../../../shared/text/language';
@@ -35,15 +35,18 @@ export const replayRoutes = new Hono<RecordEnv>()
   .get('/replay', (context) => {
     const { store } = context.var;
     const query = validate(timelineQuery, context.req.query());
-    return context.json(timelineOf(store, query.incident, wordsFor(store, query)));
+    return context.json(
+      timelineOf(store, query.incident, wordsFor(store, query), sightOf(context.var.caller.roles)),
+    );
   })
   .get('/replay/state', async (context) => {
     const { store } = context.var;
     const { at, from, seen = 0, ...query } = validate(frameQuery, context.req.query());
-    const last = store.events.lastBy(at, controllersKinds, query.incident);
+    const sight = sightOf(context.var.caller.roles);
+    const last = store.events.lastBy(at, sight.hiddenKinds, query.incident);
     return context.json({
       at,
-      entry: last ? logEntryOf(store, last, wordsFor(store, query)) : null,
-      ...(await stateAsOf(store, at, from ? { at: from, seen } : undefined)),
+      entry: last ? logEntryOf(store, last, wordsFor(store, query), sight) : null,
+      ...(await stateAsOf(store, at, from ? { at: from, seen } : undefined, sight)),
     } satisfies ReplayFrame);
   });

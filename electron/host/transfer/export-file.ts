@@ -1,3 +1,4 @@
+import { fullSight, type Sight } from '../../../shared/access/sight';
 import type { Point } from '../../../shared/geography/point';
 import { Refusal } from '../../../shared/record/refusal';
 import { catalogue, type TextKey } from '../../../shared/text/catalogue';
@@ -31,12 +32,13 @@ export async function exportFile(
   format: ExportFormat,
   words: Words = english,
   scope: FileScope = {},
+  sight: Sight = fullSight,
 ): Promise<Buffer> {
   const { exports }: KindTraits = fileKinds[kind];
   if (!exports.includes(format))
     throw new Refusal('export.format', { kind, format, formats: exports.join(', ') });
   const { exporter } = kinds[kind];
-  const records = exporter.records(store, words, scope);
+  const records = exporter.records(store, words, scope, sight);
   if (format === 'json' || format === 'geojson') {
     return Buffer.from(`${JSON.stringify(format === 'json' ? records : toGeoJson(records, exporter))}\n`);
   }

@@ -15,6 +15,8 @@ export interface ImportOptions extends Pick<FileScope, 'incident'> {
   skipBadRows?: boolean;
   mapping?: Mapping;
   actor?: string;
+  /** Throws a Refusal for a command that the sender may not give, which stops the whole import. */
+  allow?(command: object): void;
   tell?(news: ImportNews): void;
 }
 
@@ -45,6 +47,8 @@ async function run(
     ...(importer.notices?.(reading.rows, reading.faulty ?? []) ?? []),
     ...[...checked.noticed].flatMap(([key, rows]) => noticeOn(key, rows)),
   ];
+  const allowAll = (): void => checked.commands.forEach((command) => options.allow?.(command));
+  allowAll();
   tell?.({ preview: checked.preview });
 
   const isAccepted = problems.length === 0 || skipBadRows === true;
@@ -52,6 +56,7 @@ async function run(
   if (stored) {
     tell?.({ progress: { stage: 'saving', done: total, total } });
     await nextTurn();
+    allowAll();
     store.submitAll(checked.commands);
   }
   return {

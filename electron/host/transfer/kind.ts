@@ -1,4 +1,5 @@
 import type { Geometry } from 'geojson';
+import type { Sight } from '../../../shared/access/sight';
 import type { State } from '../../../shared/record/entities';
 import type { TextKey } from '../../../shared/text/catalogue';
 import type { Words } from '../../../shared/text/words';
@@ -49,7 +50,7 @@ export interface Importer<Values = unknown> {
 
 export interface Exporter<Item extends object = object> {
   /** JSON holds these as they are. */
-  records(store: RecordStore, words: Words, scope: FileScope): Item[];
+  records(store: RecordStore, words: Words, scope: FileScope, sight: Sight): Item[];
   /** The fields that become a table's columns and a feature's properties, in order. */
   fields: readonly string[];
   /** Those of the fields that are written only when identities are asked for. */

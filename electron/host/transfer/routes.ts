@@ -1,6 +1,7 @@
 import { Hono, type Context } from 'hono';
 import { stream } from 'hono/streaming';
 import { z } from 'zod';
+import { sightOf } from '../../../shared/access/sight';
 import { setupOf } from '../../../shared/centre/centre';
 import { markedFileName } from '../../../shared/centre/marks';
 import { Refusal } from '../../../shared/record/refusal';
@@ -17,6 +18,8 @@ import {
   type FileKind,
 } from '../../../shared/transfer/kinds';
 import { importLimits, type ImportNews } from '../../../shared/transfer/report';
+import { requireCommandRight, requireRight } from '../access/caller';
+import { exportRights, importRights } from '../access/route-rights';
 import { geoLimits } from '../geo/limits';
 import { limitBody } from '../http/body';
 import { toRefusal } from '../http/errors';
@@ -62,12 +65,14 @@ function download(context: Context, bytes: Buffer, name: string, format: ExportF
 
 export const transferRoutes = new Hono<RecordEnv>()
   .get('/export/:kind', async (context) => {
-    const { store } = context.var;
+    const { store, caller } = context.var;
     const kind = kindIn(context, fileKindNames);
+    requireRight(caller, exportRights[kind] ?? 'administer');
     const { format, language, ...scope } = validate(exportQuery, context.req.query());
     const words = createWords(language, undefined, setupOf(store.state).centre?.timeZone);
     const name = markedFileName(kind, setupOf(store.state).mode);
-    return download(context, await exportFile(store, kind, format, words, scope), name, format);
+    const bytes = await exportFile(store, kind, format, words, scope, sightOf(caller.roles));
+    return download(context, bytes, name, format);
   })
   .get('/templates/:kind', async (context) => {
     const kind = kindIn(context, importKindNames);
@@ -82,12 +87,17 @@ export const transferRoutes = new Hono<RecordEnv>()
   .post(
     '/import/:kind',
     (context, next) => {
-      const isTable = fileKinds[kindIn(context, importKindNames)].imports === 'table';
+      const kind = kindIn(context, importKindNames);
+      requireRight(context.var.caller, importRights[kind] ?? 'administer');
+      const isTable = fileKinds[kind].imports === 'table';
       return limitBody((isTable ? importLimits : geoLimits).megabytes)(context, next);
     },
     async (context) => {
       const kind = kindIn(context, importKindNames);
       const { map, ...options } = validate(importQuery, context.req.query());
+      const { store, caller } = context.var;
+      const actor = caller.account?.name ?? options.actor;
+      const allow = (command: object): void => requireCommandRight(caller, store, command);
       const mapping = Object.fromEntries(new URLSearchParams(map));
       const bytes = Buffer.from(await context.req.arrayBuffer());
       context.header('Content-Type', 'application/x-ndjson');
@@ -95,7 +105,7 @@ export const transferRoutes = new Hono<RecordEnv>()
         let written: Promise<unknown> | undefined;
         const tell = (news: ImportNews): void => void (written = lines.writeln(JSON.stringify(news)));
         try {
-          tell({ report: await importFile(context.var.store, kind, bytes, { ...options, mapping, tell }) });
+          tell({ report: await importFile(store, kind, bytes, { ...options, actor, allow, mapping, tell }) });
         } catch (error) {
           const { code, message, values } = toRefusal(error);
           tell({ error: { code, message, values } });

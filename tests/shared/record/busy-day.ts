@@ -21,11 +21,13 @@ import { sceneKind } from '../../../shared/casualties/scene';
 import { stayKind } from '../../../shared/scene/staging';
 import { zoneKind } from '../../../shared/scene/zone';
 import { DAY, MINUTE, toInstant } from '../../../shared/text/dates';
+import { accessChains } from '../access/busy-commands';
 import { callChains, callCommands } from '../calls/busy-commands';
 import { preparednessChains, preparednessCommands } from '../preparedness/busy-commands';
 import { exerciseChains, exerciseCommands } from '../exercises/busy-commands';
 import { scenarioCommands } from '../exercises/busy-scenarios';
 import { responseCommands } from '../response/busy-commands';
+import { tierChains, tierCommands } from '../tiers/busy-commands';
 import { warningKind, warningsOf } from '../../../shared/warnings/warning';
 import { bulletin } from '../../support/alerts';
 import { commandId, memoryConsole, START } from '../../support/ledger';
@@ -55,6 +57,7 @@ export function commandsFor(desk, random) {
   return {
     ...preparednessCommands(desk, random),
     ...scenarioCommands(random),
+    ...tierCommands(desk, random, { incidentId, code }),
     ...exerciseCommands(random),
     ...responseCommands(desk, random, incidentId),
     ...callCommands(desk, random, { code, hospitalId, point }),
@@ -244,6 +247,7 @@ export function busyDay(random, steps, skews = [0, 0, -DAY, 90 * MINUTE]) {
 export function longChains(desk) {
   preparednessChains(desk);
   callChains(desk);
+  accessChains(desk);
   const incidentId = desk.openIncident();
   const dueAt = toInstant(START);
   const zoneId = desk.run('zone.draw', { incidentId, zone: 'sector' }).id;
@@ -286,4 +290,5 @@ export function longChains(desk) {
     desk.run('warning.import', { bulletin: bulletin(name, 'Alert', []) });
   desk.run('warning.import', { bulletin: bulletin('both', 'Update', ['first', 'second']) });
   exerciseChains(desk);
+  tierChains(desk);
 }

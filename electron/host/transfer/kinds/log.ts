@@ -1,17 +1,17 @@
-import { actorName, toLogEntry } from '../../../../shared/log/entry';
-import { controllersKinds } from '../../../../shared/registry';
+import { entryInSight } from '../../../../shared/access/sight';
+import { actorName } from '../../../../shared/log/entry';
 import type { Kind } from '../kind';
 
 export const log: Kind = {
   exporter: {
-    records: ({ state, events }, words) => {
+    records: ({ state, events }, words, _, sight) => {
       const source = {
         state,
         store: events,
         correctionsIn: (stream: string) => events.correctionsIn(stream),
       };
-      return events.newest({ limit: events.count(), hiddenKinds: controllersKinds }).map((event) => {
-        const entry = toLogEntry(event, source, words);
+      return events.newest({ limit: events.count(), hiddenKinds: sight.hiddenKinds }).map((event) => {
+        const entry = entryInSight(sight, event, source, words);
         return {
           ...entry,
           localTime: words.dateTime(entry.at),

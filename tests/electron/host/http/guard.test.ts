@@ -3,10 +3,10 @@ import { request } from 'node:http';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { describe, expect, test } from 'vitest';
-import { createApp } from '../../../../electron/host/http/app';
 import { client } from '../../../support/client';
 import { openLive } from '../support/live';
-import { contentsOf, note, notesAt, openHost, pageDir, spyOn } from '../support/records';
+import { contentsOf, note, notesAt, openHost, spyOn } from '../support/records';
+import { apiRoutes } from '../support/routes';
 
 /** Unlike fetch, sends the path and the Host header exactly as given. */
 function raw({ port }, path, { body, ...options } = {}) {
@@ -27,9 +27,7 @@ describe('tokens', () => {
   test('every API route answers 401 without a valid one, and does nothing', async () => {
     const host = await openHost();
     const files = contentsOf(host.dataDir);
-    const routes = createApp({ pageDir }).routes.filter(
-      ({ method, path }) => method !== 'ALL' && path.startsWith('/api'),
-    );
+    const routes = apiRoutes().filter(({ method, path }) => `${method} ${path}` !== 'POST /api/sessions');
     expect(routes.map(({ path }) => path)).toEqual(expect.arrayContaining(['/api/commands', '/api/desk']));
     const others = ['/api', '/api/unknown', '/%61pi/log', `/api/log?token=${host.token}`];
     for (const { method = 'GET', path } of [...routes, ...others.map((path) => ({ path }))]) {

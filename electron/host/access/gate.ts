@@ -1,0 +1,37 @@
+import type { HttpBindings } from '@hono/node-server';
+import type { MiddlewareHandler } from 'hono';
+import { matchedRoutes } from 'hono/route';
+import { may, type Right } from '../../../shared/access/rights';
+import { bearerToken, isOwnListener } from '../http/guard';
+import type { Access } from './access';
+import { requireRight, type CallerEnv } from './caller';
+import { rightForRoute } from './route-rights';
+
+/** Lets a request under /api through only if its caller holds the right for every route that it matches. */
+export function gate(access: Access): MiddlewareHandler<CallerEnv & { Bindings: HttpBindings }> {
+  return async (context, next) => {
+    const { req, env } = context;
+    if (req.method === 'POST' && req.path === '/api/sessions') return next();
+    const token = bearerToken(req.header('authorization'));
+    const caller = access.callerOf(token, isOwnListener(env.incoming.socket));
+    const listed = matchedRoutes(context)
+      .filter(({ method, path }) => method !== 'ALL' && path.startsWith('/api/'))
+      .map(({ method, path }) => rightForRoute(method, path));
+    const needed: Right[] = listed.length > 0 ? listed : ['administer'];
+    if (req.queries('view')?.includes('controller')) needed.push('controlExercises');
+    for (const right of needed) requireRight(caller, right);
+    context.set('caller', caller);
+
+    // A body that is sent slowly must not carry a right past its withdrawal.
+    const recheck = (): void => {
+      if (!env.incoming.complete && !needed.every((right) => may(caller.roles, right)))
+        env.incoming.destroy();
+    };
+    access.on('change', recheck);
+    try {
+      await next();
+    } finally {
+      access.off('change', recheck);
+    }
+  };
+}
