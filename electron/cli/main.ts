@@ -1,5 +1,6 @@
 import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
+import { registerBundle } from './bundle';
 import { registerClassify } from './classify';
 import { registerCode } from './code';
 import { registerDistribute } from './distribute';
@@ -38,6 +39,7 @@ for (const register of [
   registerExercise,
   registerImport,
   registerExport,
+  registerBundle,
   registerSample,
   registerVerify,
   registerServe,

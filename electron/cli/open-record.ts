@@ -1,5 +1,5 @@
 import { describeRecovery } from '../../shared/log/notice';
-import { Refusal } from '../../shared/record/refusal';
+import { Refusal, type RefusalCode } from '../../shared/record/refusal';
 import { english } from '../../shared/text/words';
 import { withRecord, type RecordStore } from '../host/storage/record-store';
 
@@ -7,6 +7,7 @@ import { withRecord, type RecordStore } from '../host/storage/record-store';
 export async function withIdleRecord<Result>(
   folder: string,
   work: (store: RecordStore) => Promise<Result>,
+  whenBusy: RefusalCode = 'import.useScreen',
 ): Promise<Result> {
   try {
     return await withRecord(folder, (store) => {
@@ -15,7 +16,7 @@ export async function withIdleRecord<Result>(
     });
   } catch (error) {
     throw error instanceof Refusal && error.code === 'record.locked'
-      ? new Refusal('import.useScreen', { folder })
+      ? new Refusal(whenBusy, { folder })
       : error;
   }
 }
