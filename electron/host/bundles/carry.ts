@@ -8,8 +8,8 @@ import { MOST_LEAD_MS } from '../../../shared/record/clock';
 import { splitStream, type RecordEvent } from '../../../shared/record/event';
 import { Refusal } from '../../../shared/record/refusal';
 import { controllersKinds } from '../../../shared/registry';
-import { DEFAULT_TIME_ZONE, parseDateTime, toInstant } from '../../../shared/text/dates';
-import { channelOf, isBlank, isHeld, outgoing, regionOf, type Policy } from '../link/exchange';
+import { DEFAULT_TIME_ZONE, parseDate, parseDateTime, toInstant } from '../../../shared/text/dates';
+import { channelOf, holdingsOf, isBlank, outgoing, regionOf, type Policy } from '../link/exchange';
 import { commandOf, screen } from '../link/screen';
 import { settingsSchema } from '../link/settings';
 import { JsonFile } from '../storage/json-file';
@@ -39,7 +39,7 @@ function requireChannel(store: RecordStore): Channel {
 function readSince(store: RecordStore, typed: string): number {
   const zone = setupOf(store.state).centre?.timeZone ?? DEFAULT_TIME_ZONE;
   const now = store.clock.now();
-  const time = parseDateTime(typed, zone, now) ?? parseDateTime(`${typed} 00:00`, zone, now);
+  const time = parseDateTime(parseDate(typed) ? `${typed} 00:00` : typed, zone, now);
   if (time === undefined || time > now) throw new Refusal('bundle.since', { typed: typed.slice(0, 40) });
   return time;
 }
@@ -80,11 +80,7 @@ function admit(store: RecordStore, inputs: RecordEvent[], policy: Policy): Recor
   if (refused > 0) throw new Refusal('bundle.contents');
   const macroRegion = regionOf(store, policy);
   if (macroRegion === null) return events;
-  const wanted = wantedStreams(events, {
-    macroRegion,
-    isHeld: (stream) => isHeld(store, stream),
-    wasPassedOver: () => false,
-  });
+  const wanted = wantedStreams(events, holdingsOf(store, macroRegion));
   return events.filter(({ stream }) => wanted.has(stream));
 }
 
