@@ -5,10 +5,13 @@ import { Welcome } from '../features/centre/Welcome';
 import { theme, themeVariables } from '../ui/theme';
 import { useSession } from './api';
 import { Frame } from './Frame';
-import { Loading, SignIn, TurnedOut } from './Gate';
+import { Loading, NoCentre, SignIn, TurnedOut } from './Gate';
+import { useMe } from './me';
+import { NamedSignIn } from './NamedSignIn';
 import { usePreference } from './preferences';
 import { useRecord, useSetup } from './record';
 import { useIsController } from './role';
+import { isJoinedDesk } from './session';
 import { useWords } from './words';
 
 function Screen(): ReactNode {
@@ -16,6 +19,7 @@ function Screen(): ReactNode {
   const { setDirection } = useDirection();
   const isRejected = useSession((session) => session.isRejected);
   const isOpening = useRecord(({ link }) => link === 'opening');
+  const hasAccount = useMe(({ account }) => account !== null);
   const hasOperator = usePreference('operator') !== '';
   const { centre, mode } = useSetup();
   const isController = useIsController();
@@ -34,8 +38,9 @@ function Screen(): ReactNode {
     document.documentElement.dataset.mode = mode;
   }, [words, mode, isController]);
 
-  if (isRejected) return <SignIn />;
+  if (isRejected) return isJoinedDesk ? <NamedSignIn /> : <SignIn />;
   if (isOpening) return <Loading />;
+  if (hasAccount && !centre) return <NoCentre />;
   return (
     <>
       {centre && hasOperator ? <Frame /> : <Welcome />}

@@ -1,47 +1,60 @@
 import './frame.css';
+import './tablet.css';
 import { useWindowEvent } from '@mantine/hooks';
-import type { ReactNode } from 'react';
+import { useMemo, useState, type ReactNode } from 'react';
 import { alertFor, consoleLevel } from '../../shared/incidents/alert';
-import { incidentKind } from '../../shared/incidents/incident';
+import { followedIncidents } from '../../shared/tiers/relations';
 import { features } from '../features';
 import { ExerciseStrip } from '../features/exercise-run/ExerciseStrip';
 import { baseLayers } from '../map/base-layers';
 import { declareLayers } from '../map/layers';
+import { useMapRequests } from '../map/map-store';
 import { MapView } from '../map/MapView';
 import { useIsWall } from '../map/wall';
 import { Guarded } from '../ui/Guarded';
+import { ReadOnly } from '../ui/ReadOnly';
 import { DueAlarm, DueStatus } from './due/Due';
 import { LiveAlarms } from './due/LiveAlarms';
 import type { Feature } from './feature';
+import { useMay, useMe } from './me';
 import { openPanel, usePreference } from './preferences';
 import { useIsReplaying, useSelect, useSetup } from './record';
 import { LinkBanner, StatusBar } from './StatusBar';
 import { TopBar } from './TopBar';
+import { homeOf, isShownTo, mayWorkIn } from './views';
 import { Wall } from './Wall';
 import { useWords } from './words';
 
 /** With Alt, these open the first ten panels. */
 const PANEL_KEYS = [...'1234567890'];
 
-function Rail({ active }: { active: Feature }): ReactNode {
+function Rail({
+  shown,
+  active,
+  onOpen,
+}: {
+  shown: readonly Feature[];
+  active: Feature;
+  onOpen(id: string): void;
+}): ReactNode {
   const { t } = useWords();
   // Keys are told by their place, so that they work on a Persian layout too.
   useWindowEvent('keydown', (event) => {
-    const feature = event.altKey && features[PANEL_KEYS.findIndex((key) => event.code === `Digit${key}`)];
+    const feature = event.altKey && shown[PANEL_KEYS.findIndex((key) => event.code === `Digit${key}`)];
     if (!feature) return;
     event.preventDefault();
-    openPanel(feature.id);
+    onOpen(feature.id);
     document.getElementById('panel')?.focus();
   });
   return (
     <nav className="rail" aria-label={t('app.panels')}>
-      {features.map(({ id, icon: Icon, label }, index) => (
+      {shown.map(({ id, icon: Icon, label }, index) => (
         <button
           key={id}
           aria-current={id === active.id}
           aria-keyshortcuts={PANEL_KEYS[index] && `Alt+${PANEL_KEYS[index]}`}
           title={PANEL_KEYS[index] && `Alt+${PANEL_KEYS[index]}`}
-          onClick={() => openPanel(id)}
+          onClick={() => onOpen(id)}
         >
           <Icon size={22} stroke={1.5} aria-hidden />
           <span>{t(label)}</span>
@@ -51,8 +64,8 @@ function Rail({ active }: { active: Feature }): ReactNode {
   );
 }
 
-function slots(name: 'MapLayer' | 'Banner' | 'Status'): ReactNode {
-  return features.map(({ id, [name]: Slot }) => Slot && <Guarded key={id}>{<Slot />}</Guarded>);
+function slots(name: 'MapLayer' | 'Banner' | 'Status', from: readonly Feature[]): ReactNode {
+  return from.map(({ id, [name]: Slot }) => Slot && <Guarded key={id}>{<Slot />}</Guarded>);
 }
 
 const pointActions = features
@@ -65,19 +78,36 @@ declareLayers(layers);
 export function Frame(): ReactNode {
   const { t } = useWords();
   const panelId = usePreference('panel');
-  const active = features.find(({ id }) => id === panelId) ?? features[0];
+  const roles = useMe((me) => me.roles);
+  const shown = features.filter(({ id }) => isShownTo(roles, id));
+  const active =
+    shown.find(({ id }) => id === panelId) ?? shown.find(({ id }) => id === homeOf(roles)) ?? features[0];
+  const actions = useMemo(() => pointActions.filter(({ label }) => isShownTo(roles, label)), [roles]);
+  const isWatching = !useMay('note');
+  // On a tablet the map and the panel take turns.
+  const [wantsMap, setWantsMap] = useState(false);
+  const isPicking = useMapRequests(({ picking }) => picking !== null);
+  const showPanel = (id: string): void => {
+    setWantsMap(false);
+    openPanel(id);
+  };
   const isReplay = useIsReplaying();
   const isLive = usePreference('record') === 'main' && !isReplay;
   const isWall = useIsWall();
   const tier = useSetup().centre?.tier ?? 'national';
-  const level = useSelect((state) => consoleLevel(state.all(incidentKind)));
+  const level = useSelect((state) => consoleLevel(followedIncidents(state)));
 
   return (
-    <div className="frame" data-alert={alertFor(level, tier).colour} data-wall={isWall}>
+    <div
+      className="frame"
+      data-alert={alertFor(level, tier).colour}
+      data-wall={isWall}
+      data-map={wantsMap || isPicking}
+    >
       <Guarded>
         <ExerciseStrip />
       </Guarded>
-      <TopBar />
+      <TopBar isMapShown={wantsMap} onShowMap={setWantsMap} />
       <div className="banners">
         <LinkBanner />
         {!isLive && (
@@ -85,10 +115,12 @@ export function Frame(): ReactNode {
             <LiveAlarms />
           </Guarded>
         )}
-        {slots('Banner')}
-        <Guarded>
-          <DueAlarm />
-        </Guarded>
+        <ReadOnly when={isWatching}>
+          {slots('Banner', shown)}
+          <Guarded>
+            <DueAlarm />
+          </Guarded>
+        </ReadOnly>
       </div>
       {isWall ? (
         <Guarded>
@@ -96,7 +128,7 @@ export function Frame(): ReactNode {
         </Guarded>
       ) : (
         <>
-          <Rail active={active} />
+          <Rail shown={shown} active={active} onOpen={showPanel} />
           <main
             id="panel"
             className="panel"
@@ -105,18 +137,20 @@ export function Frame(): ReactNode {
             data-wide={active.isWide}
           >
             <Guarded key={active.id}>
-              <active.Panel />
+              <ReadOnly when={!mayWorkIn(roles, active.id)}>
+                <active.Panel />
+              </ReadOnly>
             </Guarded>
           </main>
         </>
       )}
       <Guarded>
-        <MapView actions={pointActions} layers={layers}>
-          {slots('MapLayer')}
+        <MapView actions={actions} layers={layers}>
+          {slots('MapLayer', features)}
         </MapView>
       </Guarded>
       <StatusBar>
-        {slots('Status')}
+        {slots('Status', shown)}
         <DueStatus />
       </StatusBar>
     </div>

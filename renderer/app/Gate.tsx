@@ -9,6 +9,7 @@ import { enter } from './boot';
 import { switchRecord, useWasTurnedOut } from './connection';
 import { usePreference } from './preferences';
 import { useRecord } from './record';
+import { signOut } from './session';
 import { useWords } from './words';
 
 export function Loading(): ReactNode {
@@ -21,6 +22,23 @@ export function Loading(): ReactNode {
       <p>{words.t('app.loading')}</p>
       <RefusalNote refusal={fault} />
       {fault && !isLive && <Button onClick={() => switchRecord('main')}>{words.t('settings.toLive')}</Button>}
+    </main>
+  );
+}
+
+/** A joined desk waits for the first run, which belongs to the console's own machine. */
+export function NoCentre(): ReactNode {
+  const { t } = useWords();
+  return (
+    <main className="gate">
+      {languages.map((language) => (
+        <p key={language} lang={language} dir="auto">
+          {createWords(language).t('signIn.noCentre')}
+        </p>
+      ))}
+      <Button variant="default" onClick={() => void signOut()}>
+        {t('accounts.signOut')}
+      </Button>
     </main>
   );
 }

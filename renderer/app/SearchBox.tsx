@@ -9,18 +9,21 @@ import { mapActions } from '../map/actions';
 import { searchCoordinates } from '../map/find-coordinates';
 import { Finder } from '../ui/Finder';
 import type { SearchHit, SearchQuery } from './feature';
+import { useMe } from './me';
 import { openPanel } from './preferences';
 import { currentState } from './record';
+import { isShownTo } from './views';
 import { useWords } from './words';
 
 const MOST_HITS = 12;
 
-const actions: { label: TextKey; run(): void }[] = features.flatMap(({ id, label, actions: own = [] }) => [
-  { label, run: () => openPanel(id) },
-  ...own,
-]);
-
 function search(query: SearchQuery): SearchHit[] {
+  const { roles } = useMe.getState();
+  const shown = features.filter(({ id }) => isShownTo(roles, id));
+  const actions = shown.flatMap(({ id, label, actions: own = [] }): { label: TextKey; run(): void }[] => [
+    { label, run: () => openPanel(id) },
+    ...own.filter((action) => isShownTo(roles, action.label)),
+  ]);
   const actionHits = [...actions, ...mapActions].flatMap(({ label, run }) => {
     const rank = rankMatch(query.key, Object.values(catalogue[label]).map(searchKey));
     if (rank === undefined) return [];
@@ -35,7 +38,7 @@ function search(query: SearchQuery): SearchHit[] {
   const hits = [
     ...actionHits,
     ...searchCoordinates(query),
-    ...features.flatMap((feature) => feature.search?.(query) ?? []),
+    ...shown.flatMap((feature) => feature.search?.(query) ?? []),
   ];
   return hits.sort((a, b) => a.rank - b.rank).slice(0, MOST_HITS);
 }

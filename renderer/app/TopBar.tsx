@@ -21,7 +21,13 @@ function Clock(): ReactNode {
   );
 }
 
-export function TopBar(): ReactNode {
+export function TopBar({
+  isMapShown,
+  onShowMap,
+}: {
+  isMapShown: boolean;
+  onShowMap(isShown: boolean): void;
+}): ReactNode {
   const { t, language } = useWords();
   const isDark = usePreference('theme') === 'dark';
   const otherLanguage = language === 'fa' ? 'en' : 'fa';
@@ -32,6 +38,15 @@ export function TopBar(): ReactNode {
       </Guarded>
       <SearchBox />
       <Clock />
+      <Button
+        className="map-toggle"
+        variant={isMapShown ? 'filled' : 'default'}
+        px="xs"
+        aria-pressed={isMapShown}
+        onClick={() => onShowMap(!isMapShown)}
+      >
+        {t('tablet.map')}
+      </Button>
       <Button
         variant="default"
         px="xs"

@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import { Refusal, type RefusalCode } from '../../shared/record/refusal';
 import type { TextValues } from '../../shared/text/words';
 
-const TOKEN_KEY = 'eoc.token';
+export const TOKEN_KEY = 'eoc.token';
 const TIMEOUT_MS = 30_000;
 
 export const useSession = create(() => ({ token: localStorage.getItem(TOKEN_KEY) ?? '', isRejected: false }));
@@ -17,7 +17,8 @@ export async function request(path: string, init: RequestInit = {}): Promise<Res
   if (response?.ok) return response;
   const body = (await response?.json().catch(() => undefined)) as
     { error?: { code: RefusalCode; values: TextValues } } | undefined;
-  if (response?.status === 401) useSession.setState({ isRejected: true });
+  if (response?.status === 401 && body?.error?.code !== 'signIn.wrong')
+    useSession.setState({ isRejected: true });
   throw new Refusal(body?.error?.code ?? 'request.unanswered', body?.error?.values);
 }
 

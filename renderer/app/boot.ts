@@ -1,7 +1,9 @@
 import { signIn, tokenIn, useSession } from './api';
 import { connect } from './connection';
 import { loadDesk, useDesk } from './desk';
+import { loadMe } from './me';
 import { chooseFromAddress, settleWindowChoices } from './preferences';
+import { leaveWhenRevoked } from './session';
 
 const RETRY_MS = 1000;
 
@@ -10,6 +12,7 @@ export async function enter(launchToken: string | undefined): Promise<void> {
   // An old launch token in a bookmark is no matter if this browser has signed in before.
   if (launchToken) await signIn(launchToken).catch(() => undefined);
   try {
+    await loadMe();
     if (!useDesk.getState().isLoaded) await loadDesk();
     settleWindowChoices();
     useSession.setState({ isRejected: false });
@@ -26,6 +29,7 @@ function takeTokenFromAddress(): string | undefined {
 }
 
 export function boot(): Promise<void> {
+  leaveWhenRevoked();
   chooseFromAddress(new URLSearchParams(location.search));
   window.addEventListener('hashchange', () => void enter(takeTokenFromAddress()));
   return enter(takeTokenFromAddress());

@@ -1,8 +1,10 @@
-import { useState } from 'react';
+import { useEffect, useRef, useState } from 'react';
 import type { CommandInput, CommandType } from '../../shared/record/define';
 import { POSITION_HEADER } from '../../shared/record/live';
 import { Refusal } from '../../shared/record/refusal';
 import { request } from './api';
+import { Collided, collisionIn, isCollision } from './collided';
+import type { Editing } from './draft';
 import { preference } from './preferences';
 import { isReplaying, recordPath, useRecord } from './record';
 
@@ -49,6 +51,7 @@ export async function postCommand(path: string, id: string, type: string, fields
 async function sendCommand<Type extends CommandType>(
   { type }: Type,
   fields: Fields<Type>,
+  seen: number | undefined,
 ): Promise<string | undefined> {
   if (isReplaying()) throw new Refusal('replay.readOnly');
   const path = recordPath('/commands');
@@ -57,7 +60,7 @@ async function sendCommand<Type extends CommandType>(
   if (attempt.isInFlight) return undefined;
   unanswered.set(key, { ...attempt, isInFlight: true });
   try {
-    await postCommand(path, attempt.id, type, fields);
+    await postCommand(path, attempt.id, type, { ...fields, seen });
     unanswered.delete(key);
     return attempt.id;
   } catch (error) {
@@ -78,17 +81,39 @@ export interface Sender {
   dismiss(): void;
 }
 
-export function useSender(): Sender {
+/** Given the draft of a form that edits something, it overwrites no other desk's change without asking. */
+export function useSender(draft?: Editing): Sender {
   const [refusal, setRefusal] = useState<Refusal | null>(null);
-  return {
-    refusal,
-    dismiss: () => setRefusal(null),
-    send: (type, fields, onRefusal = setRefusal) => {
+  // The choice is made later, against the record as it stands then.
+  const latest = useRef(draft);
+  useEffect(() => {
+    latest.current = draft;
+  });
+
+  function withChoices(collision: Refusal, sendAgain: () => void): Collided {
+    const { seen, paths } = collisionIn(collision);
+    const settle = (): void => {
+      latest.current?.moveSeen(seen);
       setRefusal(null);
-      return sendCommand(type, fields).catch((error: Refusal) => {
-        onRefusal(error);
-        return undefined;
-      });
-    },
+    };
+    return new Collided(collision, {
+      keepMine: (isInForm) => {
+        settle();
+        if (!isInForm) sendAgain();
+      },
+      takeTheirs: () => {
+        settle();
+        latest.current?.giveWay(paths);
+      },
+    });
+  }
+
+  const send: Sender['send'] = (type, fields, onRefusal = setRefusal) => {
+    setRefusal(null);
+    return sendCommand(type, fields, draft?.seen()).catch((error: Refusal) => {
+      onRefusal(isCollision(error) ? withChoices(error, () => void send(type, fields, onRefusal)) : error);
+      return undefined;
+    });
   };
+  return { refusal, dismiss: () => setRefusal(null), send };
 }

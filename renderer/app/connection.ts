@@ -2,9 +2,12 @@ import { create } from 'zustand';
 import type { Entities } from '../../shared/record/entities';
 import { isExerciseRecord, type LiveMessage, type RecordName } from '../../shared/record/live';
 import type { Refusal } from '../../shared/record/refusal';
+import { entityKinds } from '../../shared/registry';
+import { useIsWall } from '../map/wall';
 import { request } from './api';
 import { hostNow } from './clock';
 import { follow } from './follow';
+import { loadMe } from './me';
 import { preference, setPreference, type Role } from './preferences';
 import { blankRecord, isReplaying, recordPath, useRecord } from './record';
 import { isController } from './role';
@@ -25,6 +28,8 @@ function lose(): void {
   // An exercise's clock stops with its host.
   if (isExerciseRecord(record) && !isReplaying())
     useRecord.setState({ clock: { now: hostNow(), heardAt: Date.now(), rate: 0 } });
+  // The host hangs up on a desk whose roles have changed, or whose sign-in has ended.
+  loadMe().catch(() => undefined);
   // A socket never says why it failed. A plain request does.
   request(recordPath('/log?limit=0')).catch((fault: Refusal) => {
     if (record !== preference('record')) return;
@@ -34,14 +39,31 @@ function lose(): void {
   });
 }
 
+/** A wall is seen by whoever walks in, so it asks for no patient's identity, whatever its account may read. */
+export const liveRoute = (): string => (useIsWall.getState() ? '/live?view=wall' : '/live');
+
 /** Follows this window's record until told otherwise. */
 export function connect(): void {
   hangUp?.();
-  hangUp = follow(recordPath(isController() ? '/live?view=controller' : '/live'), {
-    onMessage: receive,
-    onLoss: lose,
-  });
+  hangUp = follow(
+    recordPath(isController() && !useIsWall.getState() ? '/live?view=controller' : liveRoute()),
+    {
+      onMessage: receive,
+      onLoss: lose,
+    },
+  );
 }
+
+function forgetIdentities(): void {
+  const { state } = useRecord.getState();
+  for (const kind of entityKinds.filter(({ isPersonal }) => isPersonal))
+    for (const { id } of state.all(kind)) state.put([kind.name, id, null]);
+}
+
+useIsWall.subscribe((isWall) => {
+  if (isWall) forgetIdentities();
+  if (hangUp) connect();
+});
 
 /** `onceOpen` runs when the record is on screen, unless the window has moved on by then. */
 export function switchRecord(record: RecordName, role: Role = 'player', onceOpen?: () => void): void {

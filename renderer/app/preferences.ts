@@ -3,6 +3,7 @@ import { isExerciseRecord, recordNames, type RecordName } from '../../shared/rec
 import type { CalendarName } from '../../shared/text/dates';
 import type { Language } from '../../shared/text/language';
 import { keepOnDesk, useDesk } from './desk';
+import { useMe } from './me';
 
 export type Role = 'player' | 'controller';
 
@@ -61,7 +62,9 @@ export function settleWindowChoices(): void {
 }
 
 export function preference<Name extends keyof Preferences>(name: Name): Preferences[Name] {
-  return (useWindowChoices.getState()[name] ??
+  const signedInAs = name === 'operator' ? useMe.getState().account?.name : undefined;
+  return (signedInAs ??
+    useWindowChoices.getState()[name] ??
     useDesk.getState().values[name] ??
     defaults[name]) as Preferences[Name];
 }

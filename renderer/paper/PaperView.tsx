@@ -57,13 +57,19 @@ export function PaperView({ make, fileName, language: usual, children }: PaperVi
           onChange={(option) => setChosen(option)}
         />
         <Button
+          data-reads
           variant="default"
           leftSection={<IconFileTypeDocx size={14} />}
           onClick={() => void saveAsWord(paper, fileName)}
         >
           {t('paper.word')}
         </Button>
-        <Button variant="default" leftSection={<IconPrinter size={14} />} onClick={() => window.print()}>
+        <Button
+          data-reads
+          variant="default"
+          leftSection={<IconPrinter size={14} />}
+          onClick={() => window.print()}
+        >
           {t('sitrep.print')}
         </Button>
       </div>
@@ -80,7 +86,12 @@ export function PaperButton(props: PaperViewProps): ReactNode {
   const [isOpen, setIsOpen] = useState(false);
   return (
     <>
-      <Button variant="default" leftSection={<IconPrinter size={14} />} onClick={() => setIsOpen(true)}>
+      <Button
+        data-reads
+        variant="default"
+        leftSection={<IconPrinter size={14} />}
+        onClick={() => setIsOpen(true)}
+      >
         {t('paper.show')}
       </Button>
       {isOpen && (

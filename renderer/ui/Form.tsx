@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import type { Refusal } from '../../shared/record/refusal';
 import { useWords } from '../app/words';
 import { RefusalNote } from './Note';
+import { Boxes, ReadOnly, useIsReadOnly } from './ReadOnly';
 
 interface FormProps {
   submitLabel: string;
@@ -33,7 +34,7 @@ export function Form({ submitLabel, onSubmit, refusal, onCancel, actions, childr
         else if (event.ctrlKey || event.metaKey) event.currentTarget.requestSubmit();
       }}
     >
-      {children}
+      <Boxes>{children}</Boxes>
       <RefusalNote refusal={refusal} />
       <div className="row">
         {/* The second click of a double click is not a second order. */}
@@ -42,7 +43,7 @@ export function Form({ submitLabel, onSubmit, refusal, onCancel, actions, childr
         </Button>
         {actions}
         {onCancel && (
-          <Button variant="default" onClick={onCancel}>
+          <Button data-reads variant="default" onClick={onCancel}>
             {t('action.cancel')}
           </Button>
         )}
@@ -63,6 +64,7 @@ export function Dialog({
   children: ReactNode;
 }): ReactNode {
   const { t } = useWords();
+  const isReadOnly = useIsReadOnly();
   return (
     <Modal
       opened
@@ -71,7 +73,8 @@ export function Dialog({
       onClose={onClose}
       closeButtonProps={{ 'aria-label': t('action.close') }}
     >
-      {children}
+      {/* A dialog is drawn outside the view that it belongs to. */}
+      <ReadOnly when={isReadOnly}>{children}</ReadOnly>
     </Modal>
   );
 }

@@ -1,6 +1,8 @@
+import { Button } from '@mantine/core';
 import { IconAlertTriangle, IconInfoCircle } from '@tabler/icons-react';
 import { useEffect, useRef, type ReactNode } from 'react';
 import type { Refusal } from '../../shared/record/refusal';
+import { Collided } from '../app/collided';
 import { useWords } from '../app/words';
 
 interface NoteProps {
@@ -20,6 +22,28 @@ export function Note({ tone = 'info', children, action }: NoteProps): ReactNode 
   );
 }
 
+function CollisionChoices({ choices }: Pick<Collided, 'choices'>): ReactNode {
+  const { t } = useWords();
+  return (
+    // A box that saves when it is left must not be left by reaching for these.
+    <div className="row wrapping collision" onMouseDown={(event) => event.preventDefault()}>
+      <span className="grow dim">{t('collision.hint')}</span>
+      <Button
+        variant="default"
+        onClick={({ currentTarget: { form } }) => {
+          choices.keepMine(form !== null);
+          form?.requestSubmit();
+        }}
+      >
+        {t('collision.keepMine')}
+      </Button>
+      <Button variant="default" onClick={choices.takeTheirs}>
+        {t('collision.takeTheirs')}
+      </Button>
+    </div>
+  );
+}
+
 /** Scrolls itself into view: a refusal below the fold would pass for success. */
 export function RefusalNote({ refusal }: { refusal: Refusal | null }): ReactNode {
   const words = useWords();
@@ -28,7 +52,10 @@ export function RefusalNote({ refusal }: { refusal: Refusal | null }): ReactNode
   return (
     refusal && (
       <div ref={element}>
-        <Note tone="alarm">{refusal.inWords(words)}</Note>
+        <Note tone="alarm">
+          {refusal.inWords(words)}
+          {refusal instanceof Collided && <CollisionChoices choices={refusal.choices} />}
+        </Note>
       </div>
     )
   );

@@ -1,10 +1,13 @@
 import { Suspense, useEffect, type ComponentType, type ReactNode } from 'react';
 import type { TextKey } from '../../shared/text/catalogue';
 import { editDraft, useDraft } from '../app/draft';
+import { useMe } from '../app/me';
 import { openPanel } from '../app/preferences';
+import { isShownTo, mayWorkIn } from '../app/views';
 import { useWords } from '../app/words';
 import { Segments } from './Choice';
 import { Guarded } from './Guarded';
+import { ReadOnly } from './ReadOnly';
 
 export type Tabs<Props = object> = readonly [
   [TextKey, ComponentType<Props>],
@@ -31,24 +34,30 @@ export function Tabbed<Props extends object>({
 }): ReactNode {
   const { t } = useWords();
   const chosen = useTab(title);
-  const [key, View] = tabs.find(([label]) => label === chosen) ?? tabs[0];
+  const roles = useMe((me) => me.roles);
+  const shown = tabs.filter(([label]) => isShownTo(roles, label));
+  const [key, View] = shown.find(([label]) => label === chosen) ?? shown[0] ?? tabs[0];
   useEffect(() => void document.getElementById('panel')?.scrollTo(0, 0), [key]);
   return (
     <>
       <div className="panel-head tabbed">
         <h1>{t(title)}</h1>
-        <Segments
-          hideLabel
-          label={t(title)}
-          value={key}
-          options={tabs.map(([label]) => label)}
-          titleOf={t}
-          onChange={(tab) => showTab(title, tab)}
-        />
+        {shown.length > 1 && (
+          <Segments
+            hideLabel
+            label={t(title)}
+            value={key}
+            options={shown.map(([label]) => label)}
+            titleOf={t}
+            onChange={(tab) => showTab(title, tab)}
+          />
+        )}
       </div>
       <Guarded key={key}>
         <Suspense>
-          <View {...props} />
+          <ReadOnly when={!mayWorkIn(roles, key)}>
+            <View {...props} />
+          </ReadOnly>
         </Suspense>
       </Guarded>
     </>

@@ -10,10 +10,18 @@ import { describeWhereabouts } from './describe';
 const SPARE_READINGS = 3;
 
 /** The national triage card as last saved, to travel with its casualty. */
-export function cardPaper(state: State, casualty: Casualty, words: Words): Omit<Paper, 'language'> {
+export function cardPaper(
+  state: State,
+  casualty: Casualty,
+  words: Words,
+  isWithheld = false,
+): Omit<Paper, 'language'> {
   const { t, list } = words;
   const card = cardOf(state, casualty.id);
-  const identity = identityOf(state, casualty.id);
+  const withheld = t('identity.withheld');
+  const identity = isWithheld
+    ? { name: withheld, nationalId: withheld, description: withheld, belongings: withheld }
+    : identityOf(state, casualty.id);
   const number = (value?: number | null): string => (typeof value === 'number' ? words.number(value) : '');
   const contamination = card.contamination.map((kind) => t(`contaminant.${kind}`));
   return {

@@ -4,7 +4,8 @@ import { setupOf } from '../../../shared/centre/centre';
 import { silencedKeys, silenceKey } from '../../../shared/due/silence';
 import { incidentKind, incidentTitle } from '../../../shared/incidents/incident';
 import type { State } from '../../../shared/record/entities';
-import { switchRecord } from '../connection';
+import { useIsWall } from '../../map/wall';
+import { liveRoute, switchRecord } from '../connection';
 import type { DueItem } from '../feature';
 import { follow } from '../follow';
 import { usePreference } from '../preferences';
@@ -36,9 +37,10 @@ function alarmsIn(state: State, now: number): Alarms {
 /** Follows the live record on a socket of its own, and by that record's clock. */
 function useLiveAlarms(): Alarms | undefined {
   const [alarms, setAlarms] = useState<Alarms>();
+  const isWall = useIsWall();
   useEffect(() => {
     let heard: { state: State; now: number } | undefined;
-    const stop = follow(recordPath('/live', 'main'), {
+    const stop = follow(recordPath(liveRoute(), 'main'), {
       onMessage: (state, { now }) => (heard = { state, now }),
     });
     // A quiet record still sends its time every few seconds.
@@ -50,7 +52,7 @@ function useLiveAlarms(): Alarms | undefined {
       stop();
       clearInterval(timer);
     };
-  }, []);
+  }, [isWall]);
   return alarms;
 }
 

@@ -1,5 +1,8 @@
 import type { State } from '../../../shared/record/entities';
+import { isDueHere } from '../../../shared/tiers/concerns';
 import type { DueItem, Feature } from '../feature';
+import { useMe } from '../me';
+import { isShownTo } from '../views';
 
 let sources: readonly Feature[] = [];
 
@@ -9,5 +12,9 @@ export function takeDeadlinesFrom(features: readonly Feature[]): void {
 }
 
 export function everythingDue(state: State, now: number): DueItem[] {
-  return sources.flatMap((feature) => feature.due?.(state, now) ?? []);
+  const { roles } = useMe.getState();
+  return sources
+    .filter(({ id }) => isShownTo(roles, id))
+    .flatMap((feature) => feature.due?.(state, now) ?? [])
+    .filter((item) => isDueHere(state, item));
 }

@@ -35,7 +35,6 @@ interface DamageFormProps {
 export function DamageForm({ incident, row, onClose }: DamageFormProps): ReactNode {
   const words = useWords();
   const { t, language } = words;
-  const { send, refusal } = useSender();
   const [wasTried, setWasTried] = useState(false);
   const draft = useDraft(`damage/${row?.id ?? incident.id}`, {
     type: row?.type ?? 'hospital',
@@ -50,6 +49,7 @@ export function DamageForm({ incident, row, onClose }: DamageFormProps): ReactNo
     staffInjured: typedNumber(row?.staffInjured, words),
     canServe: row?.canServe === false ? ('no' as const) : ('yes' as const),
   });
+  const { send, refusal } = useSender(draft);
   const { values } = draft;
   const { type, name, facilityId } = values;
   const hasRegister = type === 'hospital' || type === 'station';

@@ -50,7 +50,6 @@ interface RapidFormProps {
 export function RapidForm({ incident, corrected, onClose }: RapidFormProps): ReactNode {
   const words = useWords();
   const { t } = words;
-  const { send, refusal } = useSender();
   const [wasTried, setWasTried] = useState(false);
   const scenes = useSelect((state) => scenesOf(state, incident.id));
   const scene = useScene(incident);
@@ -64,6 +63,7 @@ export function RapidForm({ incident, corrected, onClose }: RapidFormProps): Rea
     `rapid/${corrected ? `correct/${corrected.id}` : sceneId}`,
     typedRapid({ lat: scene.lat, lon: scene.lon, hazard: incident.hazard, ...start }, words),
   );
+  const { send, refusal } = useSender(draft);
   const { values, edits } = draft;
   const typedTimes = {
     sentAt: useTypedInstant(values.sentAt),

@@ -19,10 +19,10 @@ interface DayProps {
 
 export function DayDialog({ day, onClose }: DayProps): ReactNode {
   const { t, date } = useWords();
-  const { send, refusal } = useSender();
   const draft = useDraft(`roster/${day}`, {
     personIds: useSelect((state) => onCallOn(state, day).map(({ id }) => id)),
   });
+  const { send, refusal } = useSender(draft);
   async function save(): Promise<void> {
     if (!(await send(setRosterDay, { day, ...draft.values }))) return;
     draft.clear();
@@ -41,7 +41,6 @@ export function DayDialog({ day, onClose }: DayProps): ReactNode {
 export function RotationDialog({ day, onClose }: DayProps): ReactNode {
   const words = useWords();
   const { t, date } = words;
-  const { send, refusal } = useSender();
   const [isTried, setIsTried] = useState(false);
   const staff = useSelect(ownStaff);
   const draft = useDraft('roster/rotation', {
@@ -50,6 +49,7 @@ export function RotationDialog({ day, onClose }: DayProps): ReactNode {
     perDay: words.number(1),
     personIds: [] as string[],
   });
+  const { send, refusal } = useSender(draft);
   const { personIds } = draft.values;
   const [from, to] = [draft.values.from, draft.values.to].map((typed) => parseDate(typed)?.toString());
   const badDate = isTried && t('roster.badDate', { example: date(noonOf(day)) });

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Call } from '../../../shared/calls/call';
-import { notesOf } from '../../../shared/calls/notes';
+import { callNotesKind, notesOf } from '../../../shared/calls/notes';
+import { useIsWithheld } from '../../app/me';
 import { useSelect } from '../../app/record';
 import { useWords } from '../../app/words';
 import { Code, WithCodes } from '../../ui/layout';
@@ -13,6 +14,7 @@ export function CallLine({ call, mark }: { call: Call; mark?: string }): ReactNo
   const { t, language } = words;
   const { account, address, callerName, phone } = useSelect((state) => notesOf(state, call.id));
   const progress = useSelect((state) => describeProgress(state, call, words));
+  const caller = useIsWithheld(callNotesKind) ? t('identity.withheld') : callerName;
   const { grade, place } = call;
   return (
     <span className="call-line">
@@ -25,7 +27,7 @@ export function CallLine({ call, mark }: { call: Call; mark?: string }): ReactNo
         </span>
         <small className="clip dim">
           {phone && <Code>{phone}</Code>}{' '}
-          <bdi>{words.list([callerName, place?.town[language] ?? '', address].filter(Boolean))}</bdi>
+          <bdi>{words.list([caller, place?.town[language] ?? '', address].filter(Boolean))}</bdi>
         </small>
       </span>
       <span>

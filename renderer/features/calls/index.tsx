@@ -2,7 +2,9 @@ import { IconPhone } from '@tabler/icons-react';
 import { callKind } from '../../../shared/calls/call';
 import { callDeadlines, type CallDeadline } from '../../../shared/calls/deadlines';
 import { notesOf } from '../../../shared/calls/notes';
+import { openCall } from '../../../shared/calls/take-call';
 import type { Feature } from '../../app/feature';
+import { ForSenders } from '../../ui/ReadOnly';
 import { tabActions, Tabbed, type Tabs } from '../../ui/Tabbed';
 import { selectCall } from '../dispatch/view';
 import { packTabs } from '../protocols';
@@ -29,7 +31,11 @@ export const callsFeature: Feature = {
   label: 'taking.title',
   Panel: () => <Tabbed title="taking.title" tabs={tabs} props={{}} />,
   isWide: true,
-  Status: NewCallStatus,
+  Status: () => (
+    <ForSenders of={openCall}>
+      <NewCallStatus />
+    </ForSenders>
+  ),
   actions: [{ label: 'taking.new', run: startCall }, ...tabActions('calls', 'taking.title', tabs)],
   due: (state) => callDeadlines(state).map((deadline) => ({ ...deadline, open: () => openDuty(deadline) })),
   search: ({ key, state, words }) =>

@@ -3,12 +3,12 @@ import type { Call } from '../../../shared/calls/call';
 import { noteCall, notesOf, type CallNotes } from '../../../shared/calls/notes';
 import { updateCall } from '../../../shared/calls/take-call';
 import type { Words } from '../../../shared/text/words';
-import { draftEdits, editDraft, forgetEdits, useDraft, type Draft } from '../../app/draft';
+import { draftEdits, forgetEdits, useDraft, type Draft } from '../../app/draft';
 import { useSelect } from '../../app/record';
 import { useWords } from '../../app/words';
 import { readLocation, typedLocation, type TypedLocation } from '../../map/LocationField';
 import { readNumber, typedNumber, type Typed } from '../../ui/typed-values';
-import { order } from './outbox';
+import { order, type Box } from './outbox';
 
 const PAUSE_MS = 1200;
 const ANSWER = 'answer:';
@@ -42,18 +42,25 @@ function typedAge(age: number | null, words: Words): TypedAge {
 }
 
 /** One command a box, so that one that is refused takes no other with it. What cannot be read stays a draft. */
-function record(callId: string, name: string, typed: unknown, words: Words): Promise<boolean> | false {
+function record(
+  callId: string,
+  name: string,
+  typed: unknown,
+  words: Words,
+  box: Box,
+): Promise<boolean> | false {
+  const id = crypto.randomUUID();
   if (name === 'location') {
     const point = readLocation(typed as TypedLocation, words);
-    return point !== undefined && order(updateCall, { callId, point });
+    return point !== undefined && order(updateCall, { callId, point }, id, box);
   }
   if (name === 'age' || name === 'casualties') {
     const { value = null, error } =
       name === 'age' ? readAge(typed as TypedAge, words) : readCasualties(typed as string, words);
-    return !error && order(updateCall, { callId, [name]: value });
+    return !error && order(updateCall, { callId, [name]: value }, id, box);
   }
   const answers = { [name.slice(ANSWER.length)]: typed as string };
-  return order(noteCall, { callId, ...(name.startsWith(ANSWER) ? { answers } : { [name]: typed }) });
+  return order(noteCall, { callId, ...(name.startsWith(ANSWER) ? { answers } : { [name]: typed }) }, id, box);
 }
 
 export interface Typing extends Draft<TypedCall> {
@@ -79,8 +86,13 @@ export function useTyping(call: Call): Typing {
   const save = (isLeaving = false): void => {
     for (const [name, typed] of Object.entries(draftEdits(form))) {
       const before = sent.current.get(name);
+      const box: Box = {
+        ...draft,
+        giveWay: () => forgetEdits(form, { [name]: Reflect.get(draftEdits(form), name) as unknown }),
+        saveAgain: () => latestSave.current(),
+      };
       const isRecorded =
-        before && before.typed === typed ? before.isRecorded : record(call.id, name, typed, words);
+        before && before.typed === typed ? before.isRecorded : record(call.id, name, typed, words, box);
       sent.current.set(name, { typed, isRecorded });
       if (!isRecorded) continue;
       void isRecorded.then((isAccepted) => {
@@ -103,7 +115,7 @@ export function useTyping(call: Call): Typing {
     save,
     answer: (key) => ({
       value: (draft.edits as Record<string, string>)[ANSWER + key] ?? notes.answers[key] ?? '',
-      onChange: (event) => editDraft(form, { [ANSWER + key]: event.currentTarget.value }),
+      onChange: (event) => draft.set({ [ANSWER + key]: event.currentTarget.value }),
     }),
   };
 }

@@ -4,6 +4,7 @@ import {
   cardOf,
   contaminants,
   fillCard,
+  identityKind,
   identityOf,
   injuryTypes,
   saveJudgements,
@@ -14,6 +15,7 @@ import { isValidNationalId } from '../../../shared/text/national-id';
 import { toLatinDigits } from '../../../shared/text/normalize';
 import { useSender } from '../../app/commands';
 import { useDraft } from '../../app/draft';
+import { useIsWithheld } from '../../app/me';
 import { useSelect } from '../../app/record';
 import { useWords } from '../../app/words';
 import { Choice } from '../../ui/Choice';
@@ -28,10 +30,13 @@ export function CardForm({ casualtyId }: { casualtyId: string }): ReactNode {
   const { id, vitals, ...card } = useSelect((state) => cardOf(state, casualtyId));
   const { id: sameId, ...identity } = useSelect((state) => identityOf(state, casualtyId));
   const draft = useDraft(`card/${casualtyId}`, { ...card, ...identity, age: typedNumber(card.age, words) });
-  const { send, refusal } = useSender();
+  const { send, refusal } = useSender(draft);
   const { values, edits } = draft;
   const { value: age = null, error } = readNumber(values.age, { min: 0, max: 130 }, words);
   const nationalId = toLatinDigits(values.nationalId).replace(/[\s-]/g, '');
+  const isWithheld = useIsWithheld(identityKind);
+  /** In place of a box's own props. */
+  const withheld = isWithheld && { value: t('identity.withheld'), disabled: true };
   const isEdited = Object.keys(edits).length > 0;
 
   async function submit(): Promise<void> {
@@ -47,13 +52,14 @@ export function CardForm({ casualtyId }: { casualtyId: string }): ReactNode {
       actions={isEdited && <span className="dim">{t('card.unsaved')}</span>}
     >
       <div className="card-identity">
-        <TextInput label={t('ics.holder')} {...draft.field('name')} />
+        <TextInput label={t('ics.holder')} {...draft.field('name')} {...withheld} />
         <TextInput
           label={t('card.nationalId')}
           className="code-input"
           dir="ltr"
           inputMode="numeric"
           {...draft.field('nationalId')}
+          {...withheld}
         />
         <Choice
           label={t('card.sex')}
@@ -64,18 +70,18 @@ export function CardForm({ casualtyId }: { casualtyId: string }): ReactNode {
         />
         <TextInput label={t('card.age')} inputMode="decimal" error={error} {...draft.field('age')} />
       </div>
-      {nationalId !== '' && !isValidNationalId(nationalId) && (
+      {!isWithheld && nationalId !== '' && !isValidNationalId(nationalId) && (
         <p className="dim" role="status">
           ⚠ {t('card.badNationalId')}
         </p>
       )}
       <div className="columns">
-        <Textarea label={t('card.description')} {...draft.field('description')} />
-        <Textarea label={t('card.belongings')} {...draft.field('belongings')} />
+        <Textarea label={t('card.description')} {...draft.field('description')} {...withheld} />
+        <Textarea label={t('card.belongings')} {...draft.field('belongings')} {...withheld} />
       </div>
       <div className="columns">
         {(['account', 'findings', 'treatment'] as const).map((name) => (
-          <Textarea key={name} label={t(`card.${name}`)} {...draft.field(name)} />
+          <Textarea key={name} label={t(`card.${name}`)} {...draft.field(name)} {...withheld} />
         ))}
       </div>
       <Ticks

@@ -1,6 +1,6 @@
 import { Button } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
-import { cardOf, identityOf, needsDecontamination } from '../../../shared/casualties/card';
+import { cardOf, identityKind, identityOf, needsDecontamination } from '../../../shared/casualties/card';
 import { cardPaper } from '../../../shared/casualties/card-paper';
 import { casualtyKind, type Casualty } from '../../../shared/casualties/casualty';
 import { retriageCasualty } from '../../../shared/casualties/casualty-commands';
@@ -11,12 +11,14 @@ import { categories } from '../../../shared/casualties/triage';
 import { incidentTitle, requireIncident } from '../../../shared/incidents/incident';
 import { streamName } from '../../../shared/record/event';
 import { useSender } from '../../app/commands';
+import { isWithheld, useMay } from '../../app/me';
 import { currentState, useSelect } from '../../app/record';
 import { useWords } from '../../app/words';
 import { PaperButton } from '../../paper/PaperView';
 import { Finder } from '../../ui/Finder';
 import { Dialog } from '../../ui/Form';
 import { Note, RefusalNote } from '../../ui/Note';
+import { Boxes, ReadOnly } from '../../ui/ReadOnly';
 import { StreamHistory } from '../log/Entries';
 import { CardForm } from './CardForm';
 import { GuidedTriage } from './GuidedTriage';
@@ -125,6 +127,7 @@ export function CasualtyDialog(): ReactNode {
   const words = useWords();
   const id = useSceneView((view) => view.casualtyId) ?? '';
   const casualty = useSelect((state) => state.get(casualtyKind, id));
+  const mayWrite = useMay('scene');
   if (!casualty) return null;
   const { tag, incidentId, sceneId } = casualty;
   const scene = scenesOf(currentState(), incidentId).find((candidate) => candidate.id === sceneId);
@@ -135,26 +138,30 @@ export function CasualtyDialog(): ReactNode {
   ];
   return (
     <Dialog size={1060} title={title.filter(Boolean).join(' · ')} onClose={() => openCasualty(null)}>
-      <div className="casualty-card" key={id}>
-        <div className="stack">
-          <Retriage casualty={casualty} />
-          <Whereabouts casualty={casualty} />
-          <Vitals casualtyId={id} />
-          <Merge casualty={casualty} />
-          <div className="row">
-            <PaperButton
-              fileName="triage-card"
-              make={(inWords) => cardPaper(currentState(), casualty, inWords)}
-            />
+      <ReadOnly when={!mayWrite}>
+        <div className="casualty-card" key={id}>
+          <div className="stack">
+            <Boxes>
+              <Retriage casualty={casualty} />
+              <Whereabouts casualty={casualty} />
+              <Vitals casualtyId={id} />
+            </Boxes>
+            {mayWrite && <Merge casualty={casualty} />}
+            <div className="row">
+              <PaperButton
+                fileName="triage-card"
+                make={(inWords) => cardPaper(currentState(), casualty, inWords, isWithheld(identityKind))}
+              />
+            </div>
+            <div className="casualty-history">
+              <StreamHistory
+                stream={['casualty', 'card', 'identity'].map((kind) => streamName(kind, id)).join()}
+              />
+            </div>
           </div>
-          <div className="casualty-history">
-            <StreamHistory
-              stream={['casualty', 'card', 'identity'].map((kind) => streamName(kind, id)).join()}
-            />
-          </div>
+          <CardForm casualtyId={id} />
         </div>
-        <CardForm casualtyId={id} />
-      </div>
+      </ReadOnly>
     </Dialog>
   );
 }

@@ -1,6 +1,6 @@
 import { IconAlarm, IconBiohazard } from '@tabler/icons-react';
 import { useMemo, type ReactNode } from 'react';
-import { cardOf, identityOf, needsDecontamination } from '../../../shared/casualties/card';
+import { cardOf, identityKind, identityOf, needsDecontamination } from '../../../shared/casualties/card';
 import type { Casualty } from '../../../shared/casualties/casualty';
 import { describeWhereabouts } from '../../../shared/casualties/describe';
 import { isRedWaiting, isRetriageDue, remindersOf } from '../../../shared/casualties/reminders';
@@ -9,6 +9,7 @@ import { MINUTE } from '../../../shared/text/dates';
 import { describeSpan } from '../../../shared/text/durations';
 import type { Words } from '../../../shared/text/words';
 import { useNow } from '../../app/clock';
+import { isWithheld } from '../../app/me';
 import { currentState } from '../../app/record';
 import { useWords } from '../../app/words';
 import { DataTable, type TableColumn } from '../../ui/DataTable';
@@ -22,7 +23,7 @@ function describePerson(id: string, words: Words): string {
   ];
   const parts = [
     save && words.t(`save.${save}`),
-    name,
+    isWithheld(identityKind) ? words.t('identity.withheld') : name,
     sex && words.t(`sex.${sex}`),
     age !== null && words.number(age),
     description,

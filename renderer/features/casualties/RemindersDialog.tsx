@@ -24,7 +24,7 @@ export function RemindersDialog({ onClose }: { onClose(): void }): ReactNode {
       string
     >,
   );
-  const { send, refusal } = useSender();
+  const { send, refusal } = useSender(draft);
   const typed = reminderNames.map((name) => ({
     name,
     ...readNumber(draft.values[name] || '0', { min: 1, max: LONGEST_REMINDER, isWhole: true }, words),

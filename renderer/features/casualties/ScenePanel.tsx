@@ -9,6 +9,7 @@ import { currentState, useSampled, useSelect } from '../../app/record';
 import { useWords } from '../../app/words';
 import { Code, Empty, Section, Swatch } from '../../ui/layout';
 import { Tabbed, type Tabs } from '../../ui/Tabbed';
+import { TOUCH_TARGET, useIsTouch } from '../../ui/touch';
 import { VirtualList } from '../../ui/VirtualList';
 import { WithIncident } from '../incidents/WithIncident';
 import { useScene } from '../scene/active-scene';
@@ -34,6 +35,7 @@ function CasualtyList({ incidentId, sceneId }: { incidentId: string; sceneId: st
         .sort((a, b) => Number(a.taggedAt < b.taggedAt) - Number(a.taggedAt > b.taggedAt)),
     [incidentId, sceneId, picked],
   );
+  const rowHeight = useIsTouch() ? TOUCH_TARGET : 36;
   const listed = useSampled(select, 300);
   const showAll = picked && (
     <button className="link" onClick={() => useSceneView.setState({ placeId: null })}>
@@ -43,7 +45,7 @@ function CasualtyList({ incidentId, sceneId }: { incidentId: string; sceneId: st
   return (
     <Section title={picked ? placeTitle(picked, words) : words.t('scene.casualties')} action={showAll} fill>
       {listed.length === 0 && <Empty>{words.t('scene.noCasualties')}</Empty>}
-      <VirtualList items={listed} rowHeight={36}>
+      <VirtualList items={listed} rowHeight={rowHeight}>
         {(casualty) => (
           <button className="list-row" onClick={() => openCasualty(casualty.id)}>
             <Swatch colour={casualty.category}>{words.t(`category.${casualty.category}`)}</Swatch>

@@ -1,6 +1,7 @@
 import { Button, TextInput } from '@mantine/core';
 import { useWindowEvent } from '@mantine/hooks';
 import { useRef, useState, type ReactNode } from 'react';
+import { flushSync } from 'react-dom';
 import { tagBatch, tagCasualty } from '../../../shared/casualties/casualty-commands';
 import { totalsOf } from '../../../shared/casualties/flow';
 import { holdsCasualties, placesOf, placeTitle } from '../../../shared/casualties/place';
@@ -17,6 +18,7 @@ import { Dialog } from '../../ui/Form';
 import { typeLatinLetters } from '../../ui/latin-keys';
 import { Section } from '../../ui/layout';
 import { Note, RefusalNote } from '../../ui/Note';
+import { useIsTouch } from '../../ui/touch';
 import { GuidedTriage } from './GuidedTriage';
 import { Queries, raiseQuery } from './Queries';
 import { openCasualty } from './scene-view';
@@ -32,6 +34,8 @@ export function Tagging({ scene: { id: sceneId, incidentId } }: { scene: Scene }
   const draft = useDraft(form, { tag: '', placeId: '' });
   const { send, refusal } = useSender();
   const [isGuiding, setIsGuiding] = useState(false);
+  const isTouch = useIsTouch();
+  const [wantsLetters, setWantsLetters] = useState(false);
   const input = useRef<HTMLInputElement>(null);
   const lastTag = useRef('');
   const keystrokes = useRef(0);
@@ -98,6 +102,24 @@ export function Tagging({ scene: { id: sceneId, incidentId } }: { scene: Scene }
           autoFocus
           label={words.t('scene.tag')}
           placeholder={words.t('scene.tagHint')}
+          inputMode={isTouch && !wantsLetters ? 'numeric' : 'text'}
+          rightSectionWidth={72}
+          rightSection={
+            isTouch && (
+              <Button
+                variant={wantsLetters ? 'filled' : 'subtle'}
+                fullWidth
+                px={4}
+                aria-pressed={wantsLetters}
+                onClick={() => {
+                  flushSync(() => setWantsLetters(!wantsLetters));
+                  input.current?.focus();
+                }}
+              >
+                {words.t('tablet.letters')}
+              </Button>
+            )
+          }
           onInput={() => (keystrokes.current += 1)}
           onKeyDown={(event) => {
             if (event.key === 'Enter') onEnter();

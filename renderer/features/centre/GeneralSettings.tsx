@@ -7,6 +7,7 @@ import { languages } from '../../../shared/text/language';
 import { useSender } from '../../app/commands';
 import { switchRecord } from '../../app/connection';
 import { useDraft } from '../../app/draft';
+import { useMay, useMe } from '../../app/me';
 import { setPreference, usePreference } from '../../app/preferences';
 import { useSetup } from '../../app/record';
 import { useWords } from '../../app/words';
@@ -14,6 +15,7 @@ import { StreetSettings } from '../../map/streets/StreetSettings';
 import { Choice, Segments } from '../../ui/Choice';
 import { Form } from '../../ui/Form';
 import { Section } from '../../ui/layout';
+import { MyAccount } from '../desks/MyAccount';
 import { ThresholdSettings } from '../incidents/ThresholdSettings';
 import { CentreFields } from './CentreFields';
 import { languageNames } from './language-names';
@@ -32,19 +34,22 @@ const shortcuts = [
 function DeskSettings(): ReactNode {
   const { t, language } = useWords();
   const draft = useDraft('operator', { operator: usePreference('operator') });
+  const hasAccount = useMe(({ account }) => account !== null);
   function keepOperator(): void {
     if (draft.values.operator.trim()) setPreference('operator', draft.values.operator.trim());
     draft.clear();
   }
   return (
     <Section title={t('settings.desk')}>
-      <TextInput
-        label={t('centre.operator')}
-        maxLength={textLimits.line}
-        {...draft.field('operator')}
-        onBlur={keepOperator}
-        onKeyDown={(event) => event.key === 'Enter' && keepOperator()}
-      />
+      {!hasAccount && (
+        <TextInput
+          label={t('centre.operator')}
+          maxLength={textLimits.line}
+          {...draft.field('operator')}
+          onBlur={keepOperator}
+          onKeyDown={(event) => event.key === 'Enter' && keepOperator()}
+        />
+      )}
       <div className="columns">
         <Segments
           label={t('settings.language')}
@@ -75,7 +80,7 @@ function DeskSettings(): ReactNode {
 function CentreSettings({ centre }: { centre: Centre }): ReactNode {
   const { t } = useWords();
   const draft = useDraft('centre', centre);
-  const { send, refusal } = useSender();
+  const { send, refusal } = useSender(draft);
   return (
     <Section title={t('settings.centre')}>
       <Form
@@ -108,13 +113,15 @@ const recordNotes = {
 export function GeneralSettings(): ReactNode {
   const { t } = useWords();
   const { centre, mode } = useSetup();
+  const [isAdministrator, isInCommand] = [useMay('administer'), useMay('command')];
   const isMain = usePreference('record') === 'main';
   return (
     <>
+      <MyAccount />
       <DeskSettings />
-      {centre && <CentreSettings centre={centre} />}
-      <ThresholdSettings />
-      <StreetSettings />
+      {centre && isAdministrator && <CentreSettings centre={centre} />}
+      {isInCommand && <ThresholdSettings />}
+      {isAdministrator && <StreetSettings />}
       <Section title={t('settings.record')}>
         <p className="dim">{t(recordNotes[mode])}</p>
         {(mode === 'live' || !isMain) && (

@@ -23,7 +23,6 @@ interface ChartDialogProps {
 export function ChartDialog({ incidentId, chart, onAdded, onClose }: ChartDialogProps): ReactNode {
   const words = useWords();
   const { t } = words;
-  const { send, refusal } = useSender();
   const markers = useSelect((state) =>
     placesOf(state, incidentId).filter(({ type }) => type === 'command-post'),
   );
@@ -36,6 +35,7 @@ export function ChartDialog({ incidentId, chart, onAdded, onClose }: ChartDialog
     equipment: chart.equipment ?? [],
     commander: noHolder,
   });
+  const { send, refusal } = useSender(draft);
   const { tier, commander, placeId, equipment, ...texts } = draft.values;
 
   async function save(): Promise<void> {

@@ -157,7 +157,7 @@ function Charts({ incident: { id: incidentId, endedAt } }: { incident: Incident 
       {edited && (
         <ChartDialog
           incidentId={incidentId}
-          chart={edited}
+          chart={chart && chart.id === edited.id ? chart : edited}
           onAdded={(chartId) => chosen.set({ chartId })}
           onClose={() => setEdited(undefined)}
         />

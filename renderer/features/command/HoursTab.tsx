@@ -26,8 +26,8 @@ import { WithIncident } from '../incidents/WithIncident';
 
 function ShiftLimit({ limit }: { limit: number }): ReactNode {
   const words = useWords();
-  const { send, refusal } = useSender();
   const draft = useDraft('shift-limit', { hours: typedNumber(limit, words) });
+  const { send, refusal } = useSender(draft);
   const { value: hours, error } = readNumber(draft.values.hours, { ...shiftHours, isWhole: true }, words);
   return (
     <Section>

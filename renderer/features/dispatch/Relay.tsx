@@ -1,11 +1,12 @@
 import { TextInput } from '@mantine/core';
 import { useCallback, type ReactNode } from 'react';
 import type { Call } from '../../../shared/calls/call';
-import { noteCall, notesOf } from '../../../shared/calls/notes';
+import { callNotesKind, noteCall, notesOf } from '../../../shared/calls/notes';
 import { crewRelay, type RelayLine } from '../../../shared/calls/relay';
 import type { State } from '../../../shared/record/entities';
 import { useSender } from '../../app/commands';
 import { useDraft } from '../../app/draft';
+import { useIsWithheld } from '../../app/me';
 import { useSampled, useSelect } from '../../app/record';
 import { useWords } from '../../app/words';
 import { Code, Section } from '../../ui/layout';
@@ -13,10 +14,10 @@ import { RefusalNote } from '../../ui/Note';
 
 /** Saved on Enter, or on leaving the box. */
 function Asked({ callId, line }: { callId: string; line: RelayLine }): ReactNode {
-  const { send, refusal } = useSender();
   const key = `relay/${line.id}`;
   const saved = useSelect((state) => notesOf(state, callId).answers[key] ?? '');
   const draft = useDraft(`dispatch/${key}/${callId}`, { text: saved });
+  const { send, refusal } = useSender(draft);
   async function save(): Promise<void> {
     const { text } = draft.values;
     if (text === saved || (await send(noteCall, { callId, answers: { [key]: text } }))) draft.clearSaved();
@@ -39,6 +40,12 @@ export function Relay({ call }: { call: Call }): ReactNode {
   const read = useCallback((state: State) => crewRelay(state, call, words), [call, words]);
   const lines = useSampled(read, 400);
   const phone = useSelect((state) => notesOf(state, call.id).phone);
+  if (useIsWithheld(callNotesKind))
+    return (
+      <Section title={words.t('dispatch.relay')}>
+        <p className="dim">{words.t('identity.withheld')}</p>
+      </Section>
+    );
   return (
     <Section title={words.t('dispatch.relay')}>
       <dl className="crew-relay">

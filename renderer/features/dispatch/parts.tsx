@@ -2,7 +2,7 @@ import { IconAlertTriangleFilled } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import type { Call } from '../../../shared/calls/call';
 import { arrivalDueAt, retriageDueAt } from '../../../shared/calls/deadlines';
-import { notesOf } from '../../../shared/calls/notes';
+import { callNotesKind, notesOf } from '../../../shared/calls/notes';
 import { describePlace } from '../../../shared/geography/describe';
 import { flagsInForce } from '../../../shared/protocols/grade';
 import { findPackFile, requirePack } from '../../../shared/protocols/packs';
@@ -11,6 +11,7 @@ import { formatDuration } from '../../../shared/text/dates';
 import type { Words } from '../../../shared/text/words';
 import { useNow } from '../../app/clock';
 import { useSelect } from '../../app/record';
+import { isWithheld } from '../../app/me';
 import { useWords } from '../../app/words';
 
 /** Minutes and seconds, with hours only once there are any. */
@@ -45,7 +46,7 @@ export function Countdowns({ call }: { call: Call }): ReactNode {
 
 export function addressOf(state: State, call: Call, words: Words): string {
   return (
-    notesOf(state, call.id).address ||
+    (!isWithheld(callNotesKind) && notesOf(state, call.id).address) ||
     (call.place ? describePlace(call.place, words, state) : words.t('dispatch.noAddress'))
   );
 }

@@ -21,7 +21,6 @@ export function ReportDialog({ room, onClose }: { room: Room; onClose(): void })
   const words = useWords();
   const { t } = words;
   const { hospital, report, arrived, promised, inbound } = room;
-  const { send, refusal } = useSender();
   const [wasTried, setWasTried] = useState(false);
   // Less those handed over, so that saving the form unchanged does not give their beds away again.
   const standing = (colour: SentColour): string =>
@@ -34,6 +33,7 @@ export function ReportDialog({ room, onClose }: { room: Room; onClose(): void })
     alert: report?.alert ?? 'white',
     when: '',
   });
+  const { send, refusal } = useSender(draft);
   const typed = (colour: SentColour) =>
     readNumber(draft.values[colour], { min: 0, max: MOST_BEDS, isWhole: true }, words);
   const when = useTypedInstant(draft.values.when);
@@ -110,9 +110,9 @@ export function TravelDialog({
 }): ReactNode {
   const words = useWords();
   const { t } = words;
-  const { send, refusal } = useSender();
   const own = useSelect((state) => ownMinutes(state, scene.id, hospital.id));
   const draft = useDraft(`travel/${scene.id}/${hospital.id}`, { minutes: typedNumber(own, words) });
+  const { send, refusal } = useSender(draft);
   const { value = null, error } = readNumber(
     draft.values.minutes,
     { min: 1, max: MOST_TRAVEL_MINUTES, isWhole: true },

@@ -14,8 +14,8 @@ import { ColourHeadings } from './ColourHeadings';
 export function SeatsDialog({ onClose }: { onClose(): void }): ReactNode {
   const words = useWords();
   const { t } = words;
-  const { send, refusal } = useSender();
   const draft = useDraft<Record<string, string>>('seats', {});
+  const { send, refusal } = useSender(draft);
   const textOf = (vehicle: VehicleType, colour: SentColour): string =>
     draft.values[`${vehicle}/${colour}`] ?? typedNumber(seatsOf(currentState(), vehicle)[colour], words);
   const typed = (vehicle: VehicleType, colour: SentColour) =>

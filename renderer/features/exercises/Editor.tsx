@@ -1,18 +1,29 @@
 import { Button } from '@mantine/core';
 import { useMemo, useState, type ReactNode } from 'react';
 import { readText, type Scenario } from '../../../shared/exercises/scenario';
+import { readScenario } from '../../../shared/exercises/read-scenario';
 import { problemsOf, type Problem } from '../../../shared/exercises/scenario-problems';
 import { saveScenario } from '../../../shared/exercises/stored-scenarios';
+import { mergeEdits } from '../../../shared/record/merge-edits';
 import type { Refusal } from '../../../shared/record/refusal';
 import type { TextKey } from '../../../shared/text/catalogue';
 import { languages } from '../../../shared/text/language';
+import { Collided, isCollision } from '../../app/collided';
 import { useWords } from '../../app/words';
 import { Segments } from '../../ui/Choice';
 import { Confirm } from '../../ui/Confirm';
 import { Section } from '../../ui/layout';
 import { Note, RefusalNote } from '../../ui/Note';
 import { Editing, type PartProps } from './fields';
-import { changeLibrary, draftOf, forgetDraft, keepDraft, showScenario } from './library';
+import {
+  beginningOf,
+  changeLibrary,
+  draftOf,
+  forgetDraft,
+  keepDraft,
+  loadLibrary,
+  showScenario,
+} from './library';
 import { Objectives } from './Objectives';
 import { Overview } from './Overview';
 import { Timeline } from './Timeline';
@@ -51,7 +62,7 @@ export function Editor({ typed, saved }: { typed: TypedScenario; saved: Scenario
   };
   const close = (): void => {
     const untouched = saved ? typedScenario(saved, words) : { ...blankScenario(words), id: typed.id };
-    if (JSON.stringify(typed) === JSON.stringify(untouched)) leave();
+    if (JSON.stringify({ ...typed, begun: undefined }) === JSON.stringify(untouched)) leave();
     else showScenario();
   };
   const goTo = (problem: Problem): void => {
@@ -59,23 +70,40 @@ export function Editor({ typed, saved }: { typed: TypedScenario; saved: Scenario
     if (partOf(problem) === 'injects') setInjectId(typed.injects[Number(problem.path[1])]?.id);
     requestAnimationFrame(() => document.querySelector<HTMLElement>('#panel [aria-invalid="true"]')?.focus());
   };
-  const save = async (): Promise<void> => {
+  /** Both people's changes as one draft, begun afresh from what is saved now. */
+  const settle = (winner: 'mine' | 'theirs'): TypedScenario => {
+    const latest = draftOf(typed.id) ?? typed;
+    const { begun } = beginningOf(typed.id);
+    const [base, theirs] = [latest.begun?.base, begun?.base].map(
+      (each) => each && typedScenario(each, words),
+    );
+    const merged = winner === 'mine' ? mergeEdits(base, latest, theirs) : mergeEdits(base, theirs, latest);
+    const settled = { ...(theirs ? (merged as TypedScenario) : latest), language: latest.language, begun };
+    keepDraft(settled);
+    setRefusal(null);
+    return settled;
+  };
+  const save = async (draft = typed): Promise<void> => {
     setHasTried(all.length > 0);
     setRefusal(null);
     if (all[0]) return goTo(all[0]);
-    const injects = timelineOf(typed.injects).map(({ inject }) => inject);
+    const injects = timelineOf(draft.injects).map(({ inject }) => inject);
     setIsSaving(true);
     try {
-      await changeLibrary(saveScenario, {
-        scenario: writtenScenario({ ...typed, injects }, words),
-        replace: true,
-      });
+      // A scenario is saved whole, so what others changed elsewhere in it is taken in first.
+      await loadLibrary();
+      const mine = readScenario(writtenScenario({ ...draft, injects }, words));
+      const theirs = draft.begun && beginningOf(draft.id).begun?.base;
+      const scenario = theirs ? mergeEdits(draft.begun?.base, mine, theirs) : mine;
+      await changeLibrary(saveScenario, { scenario, replace: true, seen: draft.begun?.seen });
       // What was typed during a slow save stays open.
-      if (draftOf(typed.id) !== typed) return;
+      if (draftOf(typed.id) !== draft) return;
       showScenario(typed.id);
       forgetDraft(typed.id);
     } catch (error) {
-      setRefusal(error as Refusal);
+      const cause = error as Refusal;
+      const choices = { keepMine: () => void save(settle('mine')), takeTheirs: () => void settle('theirs') };
+      setRefusal(isCollision(cause) ? new Collided(cause, choices) : cause);
     } finally {
       setIsSaving(false);
     }

@@ -2,28 +2,35 @@ import { create } from 'zustand';
 import { useShallow } from 'zustand/react/shallow';
 import type { Scenario } from '../../../shared/exercises/scenario';
 import type { CommandInput, CommandType } from '../../../shared/record/define';
+import { POSITION_HEADER } from '../../../shared/record/live';
 import type { Refusal } from '../../../shared/record/refusal';
-import { getJson, request } from '../../app/api';
+import { request } from '../../app/api';
 import { keepOnDesk, useDesk } from '../../app/desk';
 import { preference } from '../../app/preferences';
 import type { TypedScenario } from './typed-scenario';
 
 /** The centre's own scenarios. They are in the live record, whichever record the window shows. */
-export const useLibrary = create<{ own?: readonly Scenario[]; fault: Refusal | null }>(() => ({
-  fault: null,
-}));
+export const useLibrary = create<{ own?: readonly Scenario[]; position: number; fault: Refusal | null }>(
+  () => ({
+    position: 0,
+    fault: null,
+  }),
+);
 
 export async function loadLibrary(): Promise<void> {
-  await getJson<Scenario[]>('/scenarios').then(
-    (own) => useLibrary.setState({ own, fault: null }),
-    (fault: Refusal) => useLibrary.setState({ fault }),
-  );
+  try {
+    const response = await request('/scenarios');
+    const own = (await response.json()) as Scenario[];
+    useLibrary.setState({ own, position: Number(response.headers.get(POSITION_HEADER)), fault: null });
+  } catch (fault) {
+    useLibrary.setState({ fault: fault as Refusal });
+  }
 }
 
 /** Throws a Refusal. */
 export async function changeLibrary<Type extends CommandType>(
   { type }: Type,
-  fields: CommandInput<Type>,
+  fields: CommandInput<Type> & { seen?: number | undefined },
 ): Promise<void> {
   const actor = preference('operator').replace(/^[@\s]+/, '') || undefined;
   const body = JSON.stringify({ id: crypto.randomUUID(), type, actor, ...fields });
@@ -58,8 +65,15 @@ const LIST: View = {};
 export const useScenarioView = (): View => useDesk(({ values }) => values[VIEW] ?? LIST);
 export const showScenario = (id?: string): void => keepOnDesk(VIEW, id ? { id } : null);
 
+/** The scenario as it was last read from the library, if it is there. */
+export function beginningOf(id: string): Pick<TypedScenario, 'begun'> {
+  const { own, position } = useLibrary.getState();
+  const base = own?.find((scenario) => scenario.id === id);
+  return base ? { begun: { base, seen: position } } : {};
+}
+
 /** Unsaved work on the same scenario is taken up instead. */
 export function editScenario(typed: TypedScenario): void {
-  keepDraft(draftOf(typed.id) ?? typed);
+  keepDraft(draftOf(typed.id) ?? { ...typed, ...beginningOf(typed.id) });
   keepOnDesk(VIEW, { id: typed.id, isEditing: true });
 }

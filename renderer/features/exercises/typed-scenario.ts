@@ -19,6 +19,8 @@ export interface TypedScenario extends Pick<
   injects: TypedInject[];
   /** The one that the text boxes show. */
   language: Language;
+  /** The saved scenario that this began as, and the live record's position then. */
+  begun?: { base: Scenario; seen: number } | undefined;
 }
 
 export function blankScenario(words: Words): TypedScenario {

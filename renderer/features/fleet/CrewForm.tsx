@@ -16,7 +16,7 @@ export function CrewForm({ unit }: { unit: Unit }): ReactNode {
     crew: unit.crew,
     size: typedNumber(unit.crewSize, words),
   });
-  const { send, refusal } = useSender();
+  const { send, refusal } = useSender(draft);
   const { plate, crew, size } = draft.values;
   const { value: crewSize = null, error } = readNumber(
     size,

@@ -29,7 +29,7 @@ function EditStation({ station }: { station: Station }): ReactNode {
     address: station.address,
     ...typedLocation(station),
   });
-  const { send, refusal } = useSender();
+  const { send, refusal } = useSender(draft);
   const [hasTried, setHasTried] = useState(false);
   function close(): void {
     draft.clear();

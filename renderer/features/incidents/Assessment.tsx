@@ -18,6 +18,7 @@ import { Choice, Segments } from '../../ui/Choice';
 import { Form } from '../../ui/Form';
 import { Section } from '../../ui/layout';
 import { Note, RefusalNote } from '../../ui/Note';
+import { Boxes } from '../../ui/ReadOnly';
 import { FigureFields } from './FigureFields';
 import { Proposal } from './Proposal';
 import { readFigures, typedFigures } from './typed-figures';
@@ -42,7 +43,7 @@ function Declare({ incident, proposed, saveFigures }: DeclareProps): ReactNode {
       reason: standing?.reason ?? '',
     },
   );
-  const { send, refusal } = useSender();
+  const { send, refusal } = useSender(draft);
   const [hasTried, setHasTried] = useState(false);
   const { level, basis, reason } = draft.values;
   const isOverride = level !== proposed;
@@ -95,7 +96,7 @@ function Declare({ incident, proposed, saveFigures }: DeclareProps): ReactNode {
 export function Assessment({ incident }: { incident: Incident }): ReactNode {
   const words = useWords();
   const draft = useDraft(`incident/${incident.id}/figures`, typedFigures(incident.figures, words));
-  const { send, refusal } = useSender();
+  const { send, refusal } = useSender(draft);
   const { figures, isValid } = readFigures(draft.values, words);
   const edited = Object.fromEntries(Object.entries(figures).filter(([name]) => name in draft.edits));
   const changes = changedFields(incident.figures, edited);
@@ -127,12 +128,14 @@ export function Assessment({ incident }: { incident: Incident }): ReactNode {
             void saveFigures();
           }}
         >
-          <FigureFields
-            typed={draft.values}
-            onChange={draft.set}
-            hasMagnitude={incident.hazard === 'earthquake'}
-            graded={graded}
-          />
+          <Boxes>
+            <FigureFields
+              typed={draft.values}
+              onChange={draft.set}
+              hasMagnitude={incident.hazard === 'earthquake'}
+              graded={graded}
+            />
+          </Boxes>
           {isChanged && (
             <div className="row">
               <span className="grow dim">{words.t('incident.unsavedFigures')}</span>

@@ -20,7 +20,7 @@ export function EditIncident({ incident }: { incident: Incident }): ReactNode {
     ...typedLocation(incident),
   };
   const draft = useDraft<TypedDetails>(`incident/${incident.id}/details`, saved);
-  const { send, refusal } = useSender();
+  const { send, refusal } = useSender(draft);
   const [hasTried, setHasTried] = useState(false);
   const { hazard, name, when } = draft.values;
   const started = useTypedInstant(when === saved.when ? '' : when);

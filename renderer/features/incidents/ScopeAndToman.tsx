@@ -20,7 +20,7 @@ function TomanDialog({ incident, onClose }: { incident: Incident; onClose(): voi
     billions: '',
     rate: typedNumber(incident.tomanPerDollar, words),
   });
-  const { send, refusal } = useSender();
+  const { send, refusal } = useSender(draft);
   const billions = readNumber(draft.values.billions, { min: 0, max: BILLION }, words);
   const rate = readNumber(draft.values.rate, { min: 1, max: BILLION, isWhole: true }, words);
   const damage =

@@ -15,7 +15,7 @@ export function ThresholdSettings(): ReactNode {
   const words = useWords();
   const own = useSelect(ownStartsOf);
   const draft = useDraft<Record<string, string>>('thresholds', {});
-  const { send, refusal } = useSender();
+  const { send, refusal } = useSender(draft);
   const rows = numericIndicators.map((name) => ({
     name,
     cells: bandLevels.map((level, index) => {

@@ -25,7 +25,7 @@ export function CorrectDialog({ entry, onClose }: { entry: LogEntry; onClose(): 
     text: standingText,
     ...typedFigures(reported, words),
   });
-  const { send, refusal } = useSender();
+  const { send, refusal } = useSender(draft);
   const [hasTried, setHasTried] = useState(false);
   const { reason, text } = draft.values;
 

@@ -48,7 +48,7 @@ function PartDialog({
   children,
 }: PartDialogProps): ReactNode {
   const { t, dateTime } = useWords();
-  const { send, refusal } = useSender();
+  const { send, refusal } = useSender(draft);
   const [hasTried, setHasTried] = useState(false);
   const { text, where, by } = draft.values;
   const due = useTypedDeadline(by);

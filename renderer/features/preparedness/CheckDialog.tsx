@@ -21,12 +21,12 @@ interface CheckDialogProps {
 /** The boxes start empty: a check is a count, not a copy of the last one. */
 export function CheckDialog({ store, items, nextCheck, onClose }: CheckDialogProps): ReactNode {
   const words = useWords();
-  const { send, refusal } = useSender();
   const [isTried, setIsTried] = useState(false);
   const draft = useDraft<Record<string, string>>(`${checkStock.type}/${store.slice(0, 100)}`, {
     ...Object.fromEntries(items.map(({ id }) => [id, ''])),
     nextCheck: showDay(nextCheck, words),
   });
+  const { send, refusal } = useSender(draft);
   const boxes = items.map((item) => ({
     item,
     ...readNumber(draft.values[item.id] ?? '', { min: 0, max: MOST_STOCK, isWhole: true }, words),

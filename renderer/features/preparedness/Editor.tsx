@@ -7,7 +7,7 @@ import { noonOf, parseDate } from '../../../shared/text/dates';
 import type { TextKey } from '../../../shared/text/catalogue';
 import type { Words } from '../../../shared/text/words';
 import { hostNow } from '../../app/clock';
-import type { Sender } from '../../app/commands';
+import { useSender, type Sender } from '../../app/commands';
 import { useDraft } from '../../app/draft';
 import { useTimeZone, useWords } from '../../app/words';
 import { Dialog, Form } from '../../ui/Form';
@@ -67,9 +67,10 @@ export interface EditorProps {
   form: string;
   fields: readonly EditorField[];
   initial?: object | undefined;
-  sender: Sender;
+  /** For commands that the caller sends itself: its refusal is shown too. */
+  sender?: Sender;
   /** Resolves as `send` does. `touched` holds only what the operator changed. */
-  save(values: Values, touched: Values): Promise<string | undefined>;
+  save(values: Values, touched: Values, send: Sender['send']): Promise<string | undefined>;
   onClose(): void;
   actions?: ReactNode;
   /** Shown under the fields, given what they hold now. */
@@ -78,7 +79,7 @@ export interface EditorProps {
 
 /** A form in a dialog, made from a list of fields, which keeps its draft. */
 export function Editor(props: EditorProps): ReactNode {
-  const { title, form, fields, initial = {}, sender, onClose, actions } = props;
+  const { title, form, fields, initial = {}, onClose, actions } = props;
   const words = useWords();
   const timeZone = useTimeZone();
   const [isTried, setIsTried] = useState(false);
@@ -88,6 +89,7 @@ export function Editor(props: EditorProps): ReactNode {
       fields.map((field) => [field.name, textOf(field, Reflect.get(initial, field.name), words)]),
     ),
   );
+  const { send, refusal } = useSender(draft);
   const boxes = fields.map((field) => {
     const text = draft.values[field.name] ?? '';
     return { field, text, typed: read(field, text, words, timeZone) };
@@ -98,7 +100,7 @@ export function Editor(props: EditorProps): ReactNode {
     setIsTried(true);
     if (boxes.some(({ typed }) => typed.error)) return;
     const touched = Object.fromEntries(Object.entries(values).filter(([name]) => name in draft.edits));
-    if (!(await props.save(values, touched))) return;
+    if (!(await props.save(values, touched, send))) return;
     draft.clear();
     onClose();
   }
@@ -140,7 +142,7 @@ export function Editor(props: EditorProps): ReactNode {
     <Dialog title={title} size={560} onClose={onClose}>
       <Form
         submitLabel={words.t('action.save')}
-        refusal={sender.refusal}
+        refusal={refusal ?? props.sender?.refusal ?? null}
         actions={actions}
         onSubmit={submit}
         onCancel={onClose}

@@ -68,8 +68,8 @@ export function RatingDialog({
       ]}
       initial={cell ?? { hazardScore: 3, vulnerability: 3, capacity: 3 }}
       sender={sender}
-      save={(values) =>
-        sender.send(rateRisk, {
+      save={(values, _, send) =>
+        send(rateRisk, {
           siteId,
           year,
           hazard: hazard ?? (values.hazard as Hazard),

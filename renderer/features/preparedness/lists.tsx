@@ -4,7 +4,6 @@ import { useState, type ReactNode } from 'react';
 import type { Column, Reading } from '../../../shared/preparedness/listings';
 import type { CommandType } from '../../../shared/record/define';
 import type { TextKey } from '../../../shared/text/catalogue';
-import { useSender } from '../../app/commands';
 import { useWords } from '../../app/words';
 import { Confirm } from '../../ui/Confirm';
 import { Code, Empty, Section } from '../../ui/layout';
@@ -85,12 +84,8 @@ interface AddProps {
 
 export function AddButton({ label, command, fields, initial, hint }: AddProps): ReactNode {
   const { t } = useWords();
-  const sender = useSender();
   const [isOpen, setIsOpen] = useState(false);
-  const close = (): void => {
-    sender.dismiss();
-    setIsOpen(false);
-  };
+  const close = (): void => setIsOpen(false);
   return (
     <>
       <Button variant="default" onClick={() => setIsOpen(true)}>
@@ -102,8 +97,7 @@ export function AddButton({ label, command, fields, initial, hint }: AddProps): 
           form={command.type}
           fields={fields}
           initial={initial}
-          sender={sender}
-          save={(values) => sender.send(command, values)}
+          save={(values, _, send) => send(command, values)}
           footer={() => hint && <p className="dim">{t(hint)}</p>}
           onClose={close}
         />
@@ -119,13 +113,9 @@ export function EditButton({
   name,
 }: ItemForm & { item: { id: string }; name: string }): ReactNode {
   const { t } = useWords();
-  const sender = useSender();
   const [isOpen, setIsOpen] = useState(false);
   const itemId = item.id;
-  const close = (): void => {
-    sender.dismiss();
-    setIsOpen(false);
-  };
+  const close = (): void => setIsOpen(false);
   return (
     <>
       <ActionIcon
@@ -142,8 +132,7 @@ export function EditButton({
           form={`${list.edit.type}/${itemId}`}
           fields={fields}
           initial={item}
-          sender={sender}
-          save={(_, touched) => sender.send(list.edit, { itemId, ...touched })}
+          save={(_, touched, send) => send(list.edit, { itemId, ...touched })}
           actions={
             <Confirm
               label={t('prep.remove')}

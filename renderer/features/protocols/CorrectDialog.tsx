@@ -25,7 +25,6 @@ export function CorrectDialog({ pack, placed, by, onClose }: CorrectDialogProps)
   const words = useWords();
   const { t, language } = words;
   const { doubt, items, touchesAges } = placed;
-  const { send, refusal } = useSender();
   const [isTried, setIsTried] = useState(false);
   // A new verdict replaces the last, so it starts with the items which that one changed.
   const earlier = pack.review.verdicts[doubt.id];
@@ -37,6 +36,7 @@ export function CorrectDialog({ pack, placed, by, onClose }: CorrectDialogProps)
     child: typedNumber(pack.ages.child, words),
     note: '',
   });
+  const { send, refusal } = useSender(draft);
   const { paths, typed, note } = draft.values;
 
   const forms = items.map(({ path, item, owner }) => {

@@ -14,11 +14,11 @@ export function TimeStandards(): ReactNode {
   const words = useWords();
   const { t } = words;
   const setup = useSelect(callSetupOf);
-  const { send, refusal } = useSender();
   const draft = useDraft('packs/times', {
     minutes: typedNumber(setup.standardMinutes, words),
     limitFrom: setup.limitFrom,
   });
+  const { send, refusal } = useSender(draft);
   const { limitFrom } = draft.values;
   const { value: standardMinutes, error } = readNumber(
     draft.values.minutes,

@@ -1,7 +1,9 @@
 import './readiness.css';
 import { IconGauge } from '@tabler/icons-react';
 import { lazy, type ReactNode } from 'react';
+import { logRadio } from '../../../shared/radio/radio-log';
 import type { Feature } from '../../app/feature';
+import { ForSenders } from '../../ui/ReadOnly';
 import { tabActions, Tabbed, type Tabs } from '../../ui/Tabbed';
 import { RadioView } from '../radio/RadioView';
 import { Alarms, radioDue } from '../radio/Alarms';
@@ -25,7 +27,9 @@ function ReadinessPanel(): ReactNode {
     <>
       <Tabbed title="readiness.title" tabs={tabs} props={{}} />
 
-      <RadioLine />
+      <ForSenders of={logRadio}>
+        <RadioLine />
+      </ForSenders>
     </>
   );
 }

@@ -36,7 +36,7 @@ function HospitalForm({ entry, onClose }: EntryFormProps<Hospital>): ReactNode {
     services: entry?.services ?? [],
   };
   const draft = useDraft(`hospital/${entry?.id ?? 'new'}`, saved);
-  const { send, refusal } = useSender();
+  const { send, refusal } = useSender(draft);
   const [hasTried, setHasTried] = useState(false);
   const { value: beds = null, error } = readNumber(
     draft.values.beds,

@@ -37,7 +37,7 @@ function PersonForm({ entry, onClose }: EntryFormProps<Person>): ReactNode {
     station: entry?.station ?? '',
     until: entry?.certifiedUntil ? words.date(noonOf(entry.certifiedUntil)) : '',
   });
-  const { send, refusal } = useSender();
+  const { send, refusal } = useSender(draft);
   const [hasTried, setHasTried] = useState(false);
   const { profession, university, station, until } = draft.values;
   const certifiedUntil = parseDate(until)?.toString() ?? null;

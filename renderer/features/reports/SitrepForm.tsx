@@ -67,7 +67,7 @@ export function SitrepForm({ incident, previous, corrected, onDone }: SitrepForm
     useCallback((state: State) => taggedByArea(state, incident.id), [incident.id]),
     1000,
   );
-  const { send, refusal } = useSender();
+  const { send, refusal } = useSender(draft);
   const [hasTried, setHasTried] = useState(false);
   const { items: edits, assessor, unit, author, phone, mobile } = draft.values;
   const [from, to] = [useTypedInstant(draft.values.periodFrom), useTypedInstant(draft.values.periodTo)];

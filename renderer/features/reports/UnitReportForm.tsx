@@ -52,7 +52,7 @@ export function UnitReportForm({ incident, standing, updated, onDone }: UnitRepo
     >),
   });
   const { areas, author } = draft.values;
-  const { send, refusal } = useSender();
+  const { send, refusal } = useSender(draft);
   const [hasTried, setHasTried] = useState(false);
   const scenes = useSelect((state) => scenesOf(state, incident.id));
   const hospitals = useSelect((state) => state.all(hospitalKind));

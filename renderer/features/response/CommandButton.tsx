@@ -4,6 +4,7 @@ import type { CommandInput, CommandType } from '../../../shared/record/define';
 import type { TextKey } from '../../../shared/text/catalogue';
 import { useSender } from '../../app/commands';
 import { useDraft } from '../../app/draft';
+import { useMaySend } from '../../app/me';
 import { useTimeZone, useWords } from '../../app/words';
 import { Dialog, Form } from '../../ui/Form';
 import { RefusalNote } from '../../ui/Note';
@@ -29,7 +30,6 @@ function CommandDialog<Type extends CommandType>(props: CommandProps<Type> & { o
   const { label, command, given, fields = [], about, isEdit, children, onClose } = props;
   const words = useWords();
   const timeZone = useTimeZone();
-  const { send, refusal } = useSender();
   const [isTried, setIsTried] = useState(false);
   const draft = useDraft<Record<string, string>>(
     [command.type, ...Object.values(given)].join('/'),
@@ -40,6 +40,7 @@ function CommandDialog<Type extends CommandType>(props: CommandProps<Type> & { o
       ]),
     ),
   );
+  const { send, refusal } = useSender(draft);
   const boxes = fields.map((field) => {
     const text = draft.values[field.name] ?? '';
     return { field, text, read: readField(field, text, words, timeZone) };
@@ -87,6 +88,7 @@ export function CommandButton<Type extends CommandType>(props: CommandProps<Type
   const { t } = useWords();
   const { send, refusal, dismiss } = useSender();
   const [isOpen, setIsOpen] = useState(false);
+  if (!useMaySend(command)) return null;
   return (
     <>
       <Button

@@ -26,8 +26,8 @@ function NameForm({
   onDone(): void;
 }): ReactNode {
   const words = useWords();
-  const { send, refusal } = useSender();
   const draft = useDraft(`scene-name/${incidentId}/${scene?.id ?? 'new'}`, { name: scene?.name ?? '' });
+  const { send, refusal } = useSender(draft);
   const [isTried, setIsTried] = useState(false);
   const name = draft.values.name.trim();
   const finish = (): void => {

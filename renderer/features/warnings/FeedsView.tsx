@@ -23,7 +23,7 @@ function WatchForm(): ReactNode {
     margin: typedNumber(watch.marginKm, words),
     magnitude: typedNumber(watch.leastMagnitude || null, words),
   });
-  const { send, refusal } = useSender();
+  const { send, refusal } = useSender(draft);
   const margin = readNumber(draft.values.margin, { min: 0, max: watchLimits.marginKm }, words);
   const magnitude = readNumber(draft.values.magnitude, { min: 0, max: watchLimits.magnitude }, words);
 

@@ -40,7 +40,7 @@ export function WarningForm({ warning }: { warning?: Warning }): ReactNode {
     warning ? `warnings/edit/${warning.id}` : NEW_WARNING_FORM,
     typedWarning(warning, words),
   );
-  const { send, refusal } = useSender();
+  const { send, refusal } = useSender(draft);
   const [hasTried, setHasTried] = useState(false);
   const { source, hazard, headline, text, when } = draft.values;
   const radius = readNumber(draft.values.radius, { min: 0, max: MOST_RADIUS_KM }, words);

@@ -18,6 +18,7 @@ async function open() {
   cleanUps.push(() => store.close().then(scratch.remove));
   return {
     store,
+    folder: scratch.folder,
     take: (kind, file, options) => importFile(store, kind, Buffer.from(file), options),
     list: async (kind) => JSON.parse(String(await exportFile(store, kind, 'json'))),
     send: (command) => store.submit({ id: randomUUID(), ...command }),
@@ -272,10 +273,11 @@ describe('exports', () => {
 });
 
 it('keeps all of a set of commands in one journal entry, or none', async () => {
-  const { store, list } = await open();
+  const { store, list, folder } = await open();
   const add = (code) => ({ id: randomUUID(), type: 'station.add', code, name: code, lat: 36, lon: 57 });
   expect(() => store.submitAll([add('M-601'), add('M-601')])).toThrow(/M-601/);
   expect([await list('stations'), store.events.count(), store.position]).toEqual([[], 0, 0]);
   store.submitAll([add('M-601'), add('M-602')]);
-  expect([store.events.count(), store.position]).toEqual([2, 1]);
+  const journal = readFileSync(`${folder}/journal/000000000001.log`, 'utf8');
+  expect([store.events.count(), journal.trim().split('\n').length]).toEqual([2, 1]);
 });

@@ -1,0 +1,32 @@
+import { createContext, use, type ReactNode } from 'react';
+import type { CommandType } from '../../shared/record/define';
+import { useMaySend } from '../app/me';
+
+const IsReadOnly = createContext(false);
+
+export const useIsReadOnly = (): boolean => use(IsReadOnly);
+
+/** Inside it forms only show their values, and buttons are left out unless they are marked `data-reads`. */
+export function ReadOnly({ when, children }: { when: boolean; children: ReactNode }): ReactNode {
+  if (!when) return children;
+  return (
+    <IsReadOnly value>
+      <div className="read-only">{children}</div>
+    </IsReadOnly>
+  );
+}
+
+/** Boxes that cannot be typed in where the view is read-only. */
+export function Boxes({ children }: { children: ReactNode }): ReactNode {
+  if (!useIsReadOnly()) return children;
+  return (
+    <fieldset disabled className="read-only">
+      {children}
+    </fieldset>
+  );
+}
+
+/** Shown only to those who may send the command. */
+export function ForSenders({ of, children }: { of: CommandType; children: ReactNode }): ReactNode {
+  return useMaySend(of) && children;
+}
