@@ -14,6 +14,8 @@ const freeText: Record<string, { right: Right; fields: readonly string[] }> = {
   card: { right: 'casualtyIdentities', fields: ['account', 'findings', 'treatment', 'reason'] },
   casualty: { right: 'casualtyIdentities', fields: ['reason'] },
   load: { right: 'casualtyIdentities', fields: ['reason'] },
+  // Two people under one tag are told apart by who they are.
+  ruling: { right: 'casualtyIdentities', fields: ['reason'] },
   call: { right: 'callIdentities', fields: ['advice', 'cancelAsked', 'note', 'reason'] },
   mission: { right: 'callIdentities', fields: ['note', 'reason'] },
   // Not about a patient, but it may quote the hub's address.

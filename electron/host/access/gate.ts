@@ -23,8 +23,9 @@ export function gate(access: Access): MiddlewareHandler<CallerEnv & { Bindings: 
     context.set('caller', caller);
 
     // A body that is sent slowly must not carry a right past its withdrawal.
+    const hasBody = !['GET', 'HEAD', 'DELETE'].includes(req.method);
     const recheck = (): void => {
-      if (!env.incoming.complete && !needed.every((right) => may(caller.roles, right)))
+      if (hasBody && !env.incoming.complete && !needed.every((right) => may(caller.roles, right)))
         env.incoming.destroy();
     };
     access.on('change', recheck);

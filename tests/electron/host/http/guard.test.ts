@@ -32,7 +32,7 @@ describe('tokens', () => {
     const others = ['/api', '/api/unknown', '/%61pi/log', `/api/log?token=${host.token}`];
     for (const { method = 'GET', path } of [...routes, ...others.map((path) => ({ path }))]) {
       for (const headers of [{}, bearer(''), bearer(`${host.token}x`), { Authorization: host.token }]) {
-        const body = method === 'GET' ? undefined : JSON.stringify(note('x'));
+        const body = ['GET', 'DELETE'].includes(method) ? undefined : JSON.stringify(note('x'));
         const reply = await raw(host, path.replace(':record', 'sample'), { method, headers, body });
         expect([path, reply.status, JSON.parse(reply.body).error.code]).toEqual([path, 401, 'request.token']);
       }
