@@ -16,6 +16,7 @@ import { createApp } from './http/app';
 import { errorResponse } from './http/errors';
 import { serveLive } from './http/live';
 import { Tokens } from './http/tokens';
+import { followLastHeard } from './link/last-heard';
 import { Link, type LinkOptions } from './link/link';
 import { rendererDir } from './paths';
 import { Records } from './records';
@@ -97,6 +98,7 @@ export async function startHost({
     await listen(server, port);
     await desks.start(desksFlags);
     feeds.start();
+    followLastHeard(records.main);
     link.start();
 
     let closing: Promise<void> | undefined;

@@ -5,7 +5,7 @@ import { macroRegionTitle } from '../../shared/coding/explain-code';
 import { tallyOf } from '../../shared/fleet/tally';
 import { incidentTitle } from '../../shared/incidents/incident';
 import { ReadinessGauge } from '../features/fleet/Readiness';
-import { incidentsByUrgency } from '../features/incidents/active';
+import { openFollowed } from '../features/incidents/active';
 import { describeStanding } from '../features/incidents/Annunciator';
 import { LevelBadge } from '../features/incidents/LevelBadge';
 import { leaveWall } from '../map/wall';
@@ -42,7 +42,7 @@ function useEscapeFromWall(): void {
 export function Wall(): ReactNode {
   const words = useWords();
   const macroRegion = useSetup().centre?.macroRegion;
-  const open = useSelect(incidentsByUrgency).filter(({ endedAt }) => !endedAt);
+  const open = useSelect(openFollowed);
   useEscapeFromWall();
   return (
     <main className="wall" aria-label={words.t('map.wall')}>

@@ -3,6 +3,7 @@ import type { Feature } from '../app/feature';
 import { callsFeature } from './calls';
 import { casualtiesFeature, sceneFeature } from './casualties';
 import { centreFeature } from './centre';
+import { centresFeature } from './centres';
 import { commandFeature } from './command';
 import { dispatchFeature } from './dispatch';
 import { distributionFeature } from './distribution';
@@ -33,6 +34,7 @@ export const features: readonly [Feature, ...Feature[]] = [
   dispatchFeature,
   exercisesFeature,
   preparednessFeature,
+  centresFeature,
   logFeature,
   registersFeature,
   centreFeature,

@@ -5,7 +5,12 @@ import { alertFor, standingLevel, type Alert } from '../incidents/alert';
 import { incidentKind } from '../incidents/incident';
 import { perList } from '../record/derived';
 import { byId, type State } from '../record/entities';
+import { isOurs } from '../tiers/relations';
 import { callKind } from './call';
+
+/** Of those that another centre entered, only a university's own people are its to call. */
+const isWithinReach = (state: State, person: Person, centre: Centre | null): boolean =>
+  isOurs(state, person.console) || (centre?.tier === 'university' && person.university === centre.university);
 
 function worksFor({ university }: Person, centre: Centre | null): boolean {
   if (!university || !centre || centre.tier === 'national') return true;
@@ -24,7 +29,7 @@ export function ownStaff(state: State): readonly Person[] {
   const staff =
     known.get(centre) ??
     everyone
-      .filter((person) => !person.retired && worksFor(person, centre))
+      .filter((person) => !person.retired && worksFor(person, centre) && isWithinReach(state, person, centre))
       .sort((a, b) => a.name.localeCompare(b.name, 'fa') || byId(a, b));
   known.set(centre, staff);
   return staff;

@@ -36,6 +36,7 @@ import {
   talkEnded,
 } from './call-events';
 import { centrePack } from './call-setup';
+import { isOurs } from '../tiers/relations';
 
 const packUsed = ({ id, version, review }: PackInUse): Call['pack'] => ({
   ...{ id, version, corrections: review.corrections },
@@ -48,7 +49,11 @@ export const openCall = defineCommand('call.open', {}, (_, { id, at, state }) =>
     'gregorian',
     setupOf(state).centre?.timeZone ?? DEFAULT_TIME_ZONE,
   ).date;
-  const number = state.where(callKind, 'day', day).reduce((last, call) => Math.max(last, call.number), 0) + 1;
+  const number =
+    state
+      .where(callKind, 'day', day)
+      .filter((call) => isOurs(state, call.console))
+      .reduce((last, call) => Math.max(last, call.number), 0) + 1;
   return [callOpened.on(id, { number, day, pack: packUsed(centrePack(state)) })];
 });
 

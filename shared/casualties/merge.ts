@@ -28,7 +28,7 @@ export function colourAfterMerge(kept: Casualty, duplicate: Casualty): Category 
 }
 
 /** How far towards a hospital a record has got. */
-const progressOf = ({ status, hospitalId }: Casualty): number =>
+export const progressOf = ({ status, hospitalId }: Casualty): number =>
   hospitalId ? ['at-scene', 'in-transit', 'at-hospital'].indexOf(status) + 1 : 0;
 
 /** One person who was entered twice. The duplicate's own card and history stay in the record. */

@@ -5,19 +5,10 @@ import type { EntityKind, State } from '../record/entities';
 import { optionalLine, reference } from '../record/fields';
 import { Refusal } from '../record/refusal';
 import { DEFAULT_TIME_ZONE, isTimeZone } from '../text/dates';
-import type { Words } from '../text/words';
+import { announcing } from '../tiers/directory';
+import { centreSchema, centreTitle, tiers, type Centre } from './identity';
 
-export const tiers = ['national', 'macro-region', 'university', 'county'] as const;
-export type Tier = (typeof tiers)[number];
-
-export const centreSchema = z.object({
-  tier: z.enum(tiers),
-  macroRegion: z.int().nullable(),
-  university: z.string().nullable(),
-  name: z.string(),
-  timeZone: z.string(),
-});
-export type Centre = z.infer<typeof centreSchema>;
+export { centreSchema, centreTitle, tiers, type Centre, type Tier } from './identity';
 
 export type RecordMode = 'live' | 'sample' | 'exercise';
 
@@ -33,11 +24,6 @@ const blankSetup: Setup = { id: SETUP_ID, centre: null, mode: 'live' };
 
 export function setupOf(state: State): Setup {
   return state.get(setupKind, SETUP_ID) ?? blankSetup;
-}
-
-export function centreTitle(centre: Centre, words: Words): string {
-  const place = findUniversity(centre.university)?.name ?? findMacroRegion(centre.macroRegion)?.name ?? '';
-  return centre.name || words.t(`centre.title.${centre.tier}`, { place });
 }
 
 const centreConfigured = defineOpening(setupKind, {
@@ -70,7 +56,7 @@ export const configureCentre = defineCommand(
     name: optionalLine,
     timeZone: reference.default(DEFAULT_TIME_ZONE),
   },
-  (centre) => {
+  (centre, { state, id }) => {
     if (!isTimeZone(centre.timeZone)) throw new Refusal('centre.timeZone', { name: centre.timeZone });
     const macroRegion = centre.tier === 'national' ? null : findMacroRegion(centre.macroRegion)?.number;
     if (macroRegion === undefined) throw new Refusal('centre.macroRegion');
@@ -78,13 +64,8 @@ export const configureCentre = defineCommand(
     if (hasUniversity && findUniversity(centre.university)?.macroRegion !== macroRegion) {
       throw new Refusal('centre.university');
     }
-    return [
-      centreConfigured.on(SETUP_ID, {
-        ...centre,
-        macroRegion,
-        university: hasUniversity ? centre.university : null,
-      }),
-    ];
+    const settled = { ...centre, macroRegion, university: hasUniversity ? centre.university : null };
+    return [centreConfigured.on(SETUP_ID, settled), announcing(state, id, settled)];
   },
 );
 

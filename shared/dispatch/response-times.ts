@@ -4,6 +4,7 @@ import type { Grade } from '../protocols/grade';
 import { colours } from '../protocols/pack-schema';
 import { byId, type State } from '../record/entities';
 import { MINUTE } from '../text/dates';
+import { relationTo } from '../tiers/relations';
 import { missionsOf } from './mission';
 
 export interface ResponseFigures {
@@ -81,6 +82,7 @@ export function responseTimes(state: State, from: number, until: number): Respon
     const [{ grade }, received] = [call, Date.parse(call.receivedAt)];
     // A call that was joined to an earlier one is the same emergency.
     if (!grade || !call.sentAt || call.ending === 'linked' || received < from || received >= until) return [];
+    if (relationTo(state, call.console) === 'other') return [];
     return [{ call, grade, arrival: arrivalAt(state, call, setup) }];
   });
   const height = ({ colour }: Grade): number => colours.indexOf(colour);

@@ -3,7 +3,7 @@ import rules from '../../resources/transport.json' with { type: 'json' };
 import { hospitalKind, MOST_BEDS, requireHospital, services, type Service } from '../fleet/hospital';
 import { defineCommand, defineOpening, type Domain } from '../record/define';
 import type { EntityKind, State } from '../record/entities';
-import { supersedes } from '../record/event';
+import { consoleOf, supersedes } from '../record/event';
 import { nameOf, reference } from '../record/fields';
 import { Refusal } from '../record/refusal';
 import { isEvacuating } from '../response/evacuation';
@@ -21,6 +21,8 @@ export interface CapacityReport {
   capacity: Places;
   services: Service[];
   alert: HospitalAlert;
+  /** Where it was taken. */
+  console: string;
 }
 
 /** Apart from the report, so that closing or opening the doors never makes old figures look fresh. */
@@ -30,7 +32,7 @@ interface Diversion {
   isDiverting: boolean;
 }
 
-export const capacityKind: EntityKind<CapacityReport> = { name: 'capacity', revision: 1 };
+export const capacityKind: EntityKind<CapacityReport> = { name: 'capacity', revision: 2 };
 export const diversionKind: EntityKind<Diversion> = { name: 'diversion', revision: 1 };
 
 /** An evacuation keeps the doors shut even if the entry that shut them is struck out. */
@@ -55,7 +57,9 @@ const capacityReported = defineOpening(capacityKind, {
   data: reportSchema,
   correctable: 'strike',
   apply: (report, data, event) =>
-    supersedes(event, report?.at) ? { id: event.entityId, at: event.at, ...data } : report,
+    supersedes(event, report?.at)
+      ? { id: event.entityId, at: event.at, console: consoleOf(event), ...data }
+      : report,
   describe: ({ capacity, alert }, { words, state, entityId }) =>
     words.t('log.capacityReported', {
       hospital: hospitalName(state, entityId),

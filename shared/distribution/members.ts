@@ -5,7 +5,7 @@ import type { State } from '../record/entities';
 import { loadKind, type Load } from './load';
 import { isSent } from './places';
 
-const statusIn: Record<Load['status'], CasualtyStatus | null> = {
+export const statusIn: Record<Load['status'], CasualtyStatus | null> = {
   loading: 'at-scene',
   departed: 'in-transit',
   delivered: 'at-hospital',

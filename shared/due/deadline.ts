@@ -6,6 +6,8 @@ export interface Deadline {
   id: string;
   dueAt: number;
   incidentId: string | null;
+  /** It is this centre's duty even if the incident is another's. */
+  isForHere?: boolean;
   /** What is to be done, without the incident's name or the time. */
   title(words: Words): string;
 }

@@ -1,5 +1,6 @@
 import { zoneOf } from '../coding/scheme';
 import { byId, type Entity, type State } from '../record/entities';
+import { withoutProvenance } from '../record/provenance';
 import { stationKind, type Station } from './station';
 import { unitKind, type Unit } from './unit';
 
@@ -21,12 +22,16 @@ function placementOf(code: string): Placement {
 
 /** Stations and units as scripts receive them. */
 export function stationRecords(state: State): (Placement & Omit<Station, 'id' | 'retired'>)[] {
-  return inService(state.all(stationKind)).map(({ id, retired, ...station }) => ({
-    ...placementOf(id),
-    ...station,
-  }));
+  return inService(state.all(stationKind))
+    .map(withoutProvenance)
+    .map(({ id, retired, ...station }) => ({
+      ...placementOf(id),
+      ...station,
+    }));
 }
 
-export function unitRecords(state: State): (Placement & Omit<Unit, 'id' | 'retired'>)[] {
-  return inService(state.all(unitKind)).map(({ id, retired, ...unit }) => ({ ...placementOf(id), ...unit }));
+export function unitRecords(state: State): (Placement & Omit<Unit, 'id' | 'retired' | 'console'>)[] {
+  return inService(state.all(unitKind))
+    .map(withoutProvenance)
+    .map(({ id, retired, ...unit }) => ({ ...placementOf(id), ...unit }));
 }

@@ -4,6 +4,7 @@ import { findUniversity } from '../coding/scheme';
 import { requireChange } from '../record/changed-fields';
 import { defineChange, defineCommand, defineOpening, type Domain } from '../record/define';
 import type { EntityKind, State } from '../record/entities';
+import { consoleOf } from '../record/event';
 import { line, nameOf, reference, singleLine } from '../record/fields';
 import { Refusal } from '../record/refusal';
 import { requireFreeCode, type Registered } from './register';
@@ -25,9 +26,11 @@ export interface Person extends Registered {
   station: string | null;
   /** The Gregorian date on which their certificate runs out. */
   certifiedUntil: string | null;
+  /** Where they were entered. */
+  console: string;
 }
 
-export const personKind: EntityKind<Person> = { name: 'person', revision: 2 };
+export const personKind: EntityKind<Person> = { name: 'person', revision: 3 };
 
 export function requirePerson(state: State, id: string): Person {
   const person = state.get(personKind, id);
@@ -62,7 +65,13 @@ const unstated = {
 const personAdded = defineOpening(personKind, {
   type: 'person.added',
   data: newDetails,
-  apply: (_, data, { entityId }) => ({ id: entityId, ...unstated, ...data, retired: false }),
+  apply: (_, data, event) => ({
+    id: event.entityId,
+    console: consoleOf(event),
+    ...unstated,
+    ...data,
+    retired: false,
+  }),
   describe: (data, { words }) => words.t('log.personAdded', { name: nameOf({ ...unstated, ...data }) }),
 });
 

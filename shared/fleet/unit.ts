@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { vehicleTypes, type VehicleType } from '../coding/scheme';
 import { defineChange, defineOpening } from '../record/define';
 import type { EntityKind, State } from '../record/entities';
-import { supersedes, type RecordEvent } from '../record/event';
+import { consoleOf, supersedes, type RecordEvent } from '../record/event';
 import { Refusal } from '../record/refusal';
 
 export const unitStatuses = [
@@ -43,11 +43,13 @@ export interface Unit {
   crewSize: number | null;
   crew: string;
   retired: boolean;
+  /** Where it was entered. */
+  console: string;
 }
 
 export const unitKind: EntityKind<Unit> = {
   name: 'unit',
-  revision: 4,
+  revision: 5,
   table: {
     name: 'units',
     columns: ['code', 'vehicle', 'station', 'status', 'status_since', 'incident_id', 'retired'],
@@ -78,8 +80,9 @@ export const unitAdded = defineOpening(unitKind, {
     station: z.string().nullable(),
     status: z.enum(unitStatuses),
   }),
-  apply: (_, data, { entityId, at }) => ({
+  apply: (_, data, { entityId, at, origin }) => ({
     id: entityId,
+    console: consoleOf({ origin }),
     ...data,
     statusSince: at,
     reportedAt: at,

@@ -3,7 +3,7 @@ import { centreSchema, type Centre } from '../centre/centre';
 import type { Point } from '../geography/point';
 import { defineChange, defineOpening } from '../record/define';
 import type { EntityKind, State } from '../record/entities';
-import { instantSchema, supersedes } from '../record/event';
+import { consoleOf, instantSchema, supersedes } from '../record/event';
 import { Refusal } from '../record/refusal';
 import type { Bilingual } from '../text/language';
 import type { Words } from '../text/words';
@@ -63,6 +63,9 @@ export interface Incident extends Point {
   startedAt: string;
   /** The centre that opened it. */
   centre: Centre | null;
+  console: string;
+  /** Consoles that opened it too, and gave theirs up for this one. */
+  joinedBy?: string[];
   figures: Figures;
   figuresAt: Partial<Record<FigureName, string>>;
   /** Oldest first; the last one stands. */
@@ -76,7 +79,7 @@ export interface Incident extends Point {
 
 export const incidentKind: EntityKind<Incident> = {
   name: 'incident',
-  revision: 3,
+  revision: 4,
   table: {
     name: 'incidents',
     columns: ['name', 'hazard', 'town', 'lat', 'lon', 'started_at', 'ended_at', 'level', 'deaths', 'injured'],
@@ -118,8 +121,9 @@ const details = z.object({
 export const incidentOpened = defineOpening(incidentKind, {
   type: 'incident.opened',
   data: details.extend({ centre: centreSchema.nullable() }),
-  apply: (_, data, { entityId }) => ({
-    id: entityId,
+  apply: (_, data, event) => ({
+    id: event.entityId,
+    console: consoleOf(event),
     ...data,
     figures: {},
     figuresAt: {},

@@ -3,6 +3,7 @@ import { incidentKind, incidentTitle, type Incident } from '../incidents/inciden
 import { rankOf } from '../incidents/levels';
 import type { EntityKind, State } from '../record/entities';
 import type { Words } from '../text/words';
+import { isOwnIncident } from '../tiers/relations';
 import { preparednessLists } from './domain';
 import { COMPLETE, dueDayOf, lessons, planReviews, workshops, type Lesson } from './lessons';
 import type { Listed } from './list';
@@ -105,7 +106,7 @@ const wasMajor = ({ declarations }: Incident): boolean =>
 export function workshopDuties(state: State, today: string): (Duty & { incidentId: string })[] {
   const held = workshops.all(state);
   return state.all(incidentKind).flatMap((incident) => {
-    if (!incident.endedAt || !wasMajor(incident)) return [];
+    if (!incident.endedAt || !wasMajor(incident) || !isOwnIncident(state, incident.id)) return [];
     const from = dayAt(state, Date.parse(incident.endedAt));
     const by = addMonths(from, WORKSHOP_MONTHS, 'jalali');
     const [doneOn] = held.flatMap(({ incidentId, day }) => (incidentId === incident.id ? day : [])).sort();

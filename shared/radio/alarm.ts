@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { scheme } from '../coding/scheme';
 import { defineCommand, defineOpening, type Domain } from '../record/define';
 import type { EntityKind } from '../record/entities';
+import { consoleOf } from '../record/event';
 import { optionalLine, reference } from '../record/fields';
 import { Refusal } from '../record/refusal';
 import type { Words } from '../text/words';
@@ -24,16 +25,19 @@ export interface Alarm extends RadioMessage {
   id: string;
   at: string;
   incidentId: string | null;
+  /** Where it was heard. */
+  console: string;
 }
 
-export const alarmKind: EntityKind<Alarm> = { name: 'alarm', revision: 1 };
+export const alarmKind: EntityKind<Alarm> = { name: 'alarm', revision: 2 };
 
 export const alarmRaised = defineOpening(alarmKind, {
   type: 'alarm.raised',
   data: messageSchema,
   correctable: 'strike',
-  apply: (_, message, { entityId, at, incidentId }) => ({
+  apply: (_, message, { entityId, at, incidentId, origin }) => ({
     id: entityId,
+    console: consoleOf({ origin }),
     ...message,
     at,
     incidentId: incidentId ?? null,

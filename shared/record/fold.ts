@@ -1,3 +1,4 @@
+import { withWrites } from '../conflicts/writes';
 import { eventTypeOf } from '../registry';
 import { standingCorrections } from './corrections';
 import type { Entity } from './entities';
@@ -12,7 +13,8 @@ export function applyEvent(
   const type = eventTypeOf(event);
   const parsed = type?.data.safeParse(data);
   if (!type || !parsed?.success) return entity;
-  return type.apply(entity, parsed.data, { ...event, entityId: splitStream(event.stream).id });
+  const changed = type.apply(entity, parsed.data, { ...event, entityId: splitStream(event.stream).id });
+  return withWrites(entity, changed, event, parsed.data);
 }
 
 /** What a stream's entity is after each entry that stands, with each read as last corrected. */

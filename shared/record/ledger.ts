@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { witnessed } from '../conflicts/writes';
 import { commandTypes, eventTypeOf } from '../registry';
 import { MINUTE, toInstant } from '../text/dates';
 import { CLOCK_ZERO, compareClocks, tick, type Clock } from './clock';
@@ -173,7 +174,16 @@ export class Ledger {
       latest.set(draft.stream, passing);
       // As it will read back from disk, so that state is the same before and after a restart.
       const data: unknown = JSON.parse(JSON.stringify(draft.data));
-      return { origin: this.origin, seq: ++seq, clock: passing, ...times, actor, commandId, ...draft, data };
+      return {
+        origin: this.origin,
+        seq: ++seq,
+        clock: passing,
+        ...times,
+        actor,
+        commandId,
+        ...witnessed(this.state, draft),
+        data,
+      };
     });
   }
 

@@ -5,6 +5,7 @@ import type { Words } from '../text/words';
 import { bulletinSchema, contentSchema, messageSchema, warningColours, type Bulletin } from './bulletin';
 import { isGraver, latestRevisions, standingContent } from './chain';
 import { tellingMeans, warningKind, warningTitle, type Warning } from './warning';
+import { consoleOf } from '../record/event';
 
 const untouched = {
   bulletins: [],
@@ -33,10 +34,11 @@ function withBulletins(warning: Warning, more: readonly Bulletin[], at: string):
 export const warningReceived = defineOpening(warningKind, {
   type: 'warning.received',
   data: contentSchema,
-  apply: (_, content, { entityId: id, at: receivedAt }): Warning => ({
+  apply: (_, content, { entityId: id, at: receivedAt, origin }): Warning => ({
     ...untouched,
     ...content,
     id,
+    console: consoleOf({ origin }),
     origin: 'hand',
     status: 'Actual',
     receivedAt,
@@ -57,9 +59,18 @@ export const warningEdited = defineChange(warningKind, {
 export const bulletinArrived = defineOpening(warningKind, {
   type: 'warning.bulletinArrived',
   data: bulletinSchema,
-  apply: (warning, bulletin, { entityId: id, at: receivedAt }) => {
+  apply: (warning, bulletin, event) => {
+    const { entityId: id, at: receivedAt } = event;
     const { content, origin, status } = bulletin;
-    const held = warning ?? { ...untouched, ...content, id, origin, status, receivedAt };
+    const held = warning ?? {
+      ...untouched,
+      ...content,
+      id,
+      origin,
+      status,
+      receivedAt,
+      console: consoleOf(event),
+    };
     return withBulletins(held, [bulletin], receivedAt);
   },
   describe: ({ message, content, status, isBare }, telling) => {

@@ -1,8 +1,10 @@
+import { setupOf } from '../centre/centre';
 import type { Deadline } from '../due/deadline';
 import { describePlace } from '../geography/describe';
 import type { State } from '../record/entities';
 import { DAY, MINUTE } from '../text/dates';
 import type { Words } from '../text/words';
+import { isOurs } from '../tiers/relations';
 import { isInRegion } from './region';
 import { warningsOf, warningTitle, wordingFor, type Warning } from './warning';
 import { watchOf } from './watch';
@@ -55,6 +57,17 @@ function hasEscalated(state: State, warning: Warning, now: number): boolean {
   );
 }
 
+/**
+ * What another centre typed is for it to confirm. What its feed brought is for this one too, if it strikes this
+ * macro-region: the same feed read here would find it held already, and say nothing.
+ */
+function isOursToConfirm(state: State, warning: Warning): boolean {
+  if (isOurs(state, warning.console)) return true;
+  const watch = watchOf(state);
+  const macroRegion = watch.macroRegion ?? setupOf(state).centre?.macroRegion ?? null;
+  return warning.origin !== 'hand' && isInRegion(warning, { ...watch, macroRegion });
+}
+
 /** Whoever typed a warning knows of it. One that came by itself is due at once, since nobody has seen it. */
 export function confirmationsDue(state: State, now: number): (Deadline & { warning: Warning })[] {
   return warningsOf(state)
@@ -62,7 +75,9 @@ export function confirmationsDue(state: State, now: number): (Deadline & { warni
       (warning) =>
         hasEscalated(state, warning, now) || (warning.isConfirmed === null && isLive(state, warning, now)),
     )
+    .filter((warning) => isOursToConfirm(state, warning))
     .map((warning) => ({
+      isForHere: true,
       id: `confirm-warning/${warning.id}`,
       dueAt:
         Date.parse(warning.escalatedAt ?? warning.receivedAt) +

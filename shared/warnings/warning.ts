@@ -30,6 +30,8 @@ export interface Warning extends Content {
   origin: (typeof warningOrigins)[number];
   status: Bulletin['status'];
   receivedAt: string;
+  /** Where it first came in. */
+  console: string;
   /** What came from outside, oldest first. */
   bulletins: Bulletin[];
   /** Null until someone has checked; false if it proved untrue. */
@@ -46,7 +48,7 @@ export interface Warning extends Content {
   mergedInto: string | null;
 }
 
-export const warningKind: EntityKind<Warning> = { name: 'warning', revision: 3 };
+export const warningKind: EntityKind<Warning> = { name: 'warning', revision: 4 };
 
 /** A warning from outside is named after its first message, so its id can be long. */
 export const warningIdSchema = z.string().min(1).max(1000);

@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { join } from 'node:path';
 import type { BundleReport } from '../../../shared/bundles/bundle';
 import { setupOf } from '../../../shared/centre/centre';
@@ -5,10 +6,11 @@ import { wantedStreams } from '../../../shared/link/region';
 import { sharingOf } from '../../../shared/link/sharing';
 import type { Channel } from '../../../shared/link/status';
 import { MOST_LEAD_MS } from '../../../shared/record/clock';
-import { splitStream, type RecordEvent } from '../../../shared/record/event';
+import { splitStream, systemActors, type RecordEvent } from '../../../shared/record/event';
 import { Refusal } from '../../../shared/record/refusal';
 import { controllersKinds } from '../../../shared/registry';
 import { DEFAULT_TIME_ZONE, parseDate, parseDateTime, toInstant } from '../../../shared/text/dates';
+import { announceCentre, needsAnnouncing } from '../../../shared/tiers/announce';
 import { channelOf, holdingsOf, isBlank, outgoing, regionOf, type Policy } from '../link/exchange';
 import { commandOf, screen } from '../link/screen';
 import { settingsSchema } from '../link/settings';
@@ -50,6 +52,12 @@ function enteredSince(events: RecordEvent[], time: number): RecordEvent[] {
   return events.filter((event) => commands.has(commandOf(event)));
 }
 
+/** Whoever receives the bundle must know whose it is. */
+function announce(store: RecordStore): void {
+  const command = { id: randomUUID(), type: announceCentre.type };
+  store.withLedger((ledger) => ledger.execute(command, store.clock.now(), systemActors.console));
+}
+
 export interface Scope {
   since?: string;
   identities?: boolean;
@@ -58,6 +66,7 @@ export interface Scope {
 export function gather(store: RecordStore, scope: Scope): Contents {
   const mode = requireChannel(store);
   const since = scope.since === undefined ? null : readSince(store, scope.since);
+  if (needsAnnouncing(store.state)) announce(store);
   const shared = outgoing(store, { sharePersonal: scope.identities });
   return {
     mode,

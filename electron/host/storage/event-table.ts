@@ -157,6 +157,10 @@ export class EventTable implements EventStore {
     ]);
   }
 
+  lastOfEachOrigin(): RecordEvent[] {
+    return this.select('WHERE (origin, seq) IN (SELECT origin, max(seq) FROM events GROUP BY origin)', []);
+  }
+
   origins(): string[] {
     return Array.from(this.database.each('SELECT DISTINCT origin FROM events'), String);
   }

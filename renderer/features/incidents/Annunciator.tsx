@@ -13,14 +13,29 @@ import { incidentTitle, type Incident } from '../../../shared/incidents/incident
 import { reassessmentDue } from '../../../shared/incidents/reassessment';
 import { formatDuration } from '../../../shared/text/dates';
 import type { Words } from '../../../shared/text/words';
+import {
+  centreOfIncident,
+  isOwnIncident,
+  relationToIncident,
+  titleOfCentre,
+} from '../../../shared/tiers/relations';
 import { useNow } from '../../app/clock';
-import { useSelect, useSetup } from '../../app/record';
+import { currentState, useSelect, useSetup } from '../../app/record';
 import { useWords } from '../../app/words';
-import { chooseIncident, incidentsByUrgency, useActiveIncident } from './active';
+import { chooseIncident, incidentsByUrgency, openFollowed, useActiveIncident } from './active';
 import { LevelBadge } from './LevelBadge';
 import { startIncident } from './NewIncident';
 
+/** Another centre's incident says whose it is. */
 export function describeStanding(incident: Incident, words: Words): string {
+  const state = currentState();
+  const standing = describeLevel(incident, words);
+  return relationToIncident(state, incident) === 'own'
+    ? standing
+    : `${titleOfCentre(centreOfIncident(state, incident), words)} · ${standing}`;
+}
+
+export function describeLevel(incident: Incident, words: Words): string {
   if (incident.endedAt) return words.t('incident.endedAt', { time: words.dateTime(incident.endedAt) });
   const declared = incident.declarations.at(-1);
   if (declared) return words.t(`level.${declared.level}`);
@@ -42,7 +57,7 @@ function Countdown({ due }: { due: number }): ReactNode {
 
 function Switcher({ incidents, active }: { incidents: Incident[]; active: Incident | undefined }): ReactNode {
   const words = useWords();
-  const others = incidents.filter((incident) => !incident.endedAt && incident !== active).length;
+  const others = useSelect(openFollowed).filter((incident) => incident !== active).length;
   return (
     <Menu position="bottom-start" width={380}>
       <Menu.Target>
@@ -80,9 +95,10 @@ export function Annunciator(): ReactNode {
   const words = useWords();
   const incidents = useSelect(incidentsByUrgency);
   const active = useActiveIncident();
-  const level = consoleLevel(incidents);
+  const level = consoleLevel(useSelect(openFollowed));
   const alert = alertFor(level, useSetup().centre?.tier ?? 'national');
-  const due = active && reassessmentDue(active);
+  const isOwn = useSelect((state) => isOwnIncident(state, active?.id ?? null));
+  const due = active && isOwn ? reassessmentDue(active) : undefined;
   return (
     <>
       <div className="annunciator" role="status" data-colour={level === 'E0' ? 'none' : alert.colour}>

@@ -3,27 +3,36 @@ import { standingLevel } from '../../../shared/incidents/alert';
 import { incidentKind, type Incident } from '../../../shared/incidents/incident';
 import { rankOf } from '../../../shared/incidents/levels';
 import type { State } from '../../../shared/record/entities';
+import { relations, relationToIncident } from '../../../shared/tiers/relations';
 import { openPanel, setPreference, usePreference } from '../../app/preferences';
 import { useSelect } from '../../app/record';
 import { showOnMap } from '../../map/map-store';
 
 export const useIncidentView = create<{ view: 'assess' | 'new' | 'edit' }>(() => ({ view: 'assess' }));
 
-/** Open ones first, then the gravest, then the latest. */
+/** Open ones first; of those, this centre's, those below it, and the rest; then the gravest, then the latest. */
 export function incidentsByUrgency(state: State): Incident[] {
   const weight = (incident: Incident): number =>
     incident.endedAt ? -1 : rankOf(standingLevel(incident) ?? 'E0');
+  const distance = (incident: Incident): number =>
+    incident.endedAt ? relations.length : relations.indexOf(relationToIncident(state, incident));
   return state
     .all(incidentKind)
-    .toSorted((a, b) => weight(b) - weight(a) || b.startedAt.localeCompare(a.startedAt));
+    .toSorted(
+      (a, b) => distance(a) - distance(b) || weight(b) - weight(a) || b.startedAt.localeCompare(a.startedAt),
+    );
 }
+
+/** Without those of centres that are not below this one. */
+export const openFollowed = (state: State): Incident[] =>
+  incidentsByUrgency(state).filter(
+    (incident) => !incident.endedAt && relationToIncident(state, incident) !== 'other',
+  );
 
 /** The incident that the panels work on: the one chosen, or else the most urgent open one. */
 export function useActiveIncident(): Incident | undefined {
   const chosen = usePreference('incidentId');
-  return useSelect(
-    (state) => state.get(incidentKind, chosen) ?? incidentsByUrgency(state).find(({ endedAt }) => !endedAt),
-  );
+  return useSelect((state) => state.get(incidentKind, chosen) ?? openFollowed(state)[0]);
 }
 
 export function chooseIncident(incident: Incident): void {

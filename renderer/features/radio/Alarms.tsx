@@ -3,11 +3,12 @@ import { useWindowEvent } from '@mantine/hooks';
 import type { ReactNode } from 'react';
 import { stationKind } from '../../../shared/fleet/station';
 import { unitKind } from '../../../shared/fleet/unit';
-import { acknowledgeAlarm, alarmKind, describeMessage, type Alarm } from '../../../shared/radio/alarm';
+import { acknowledgeAlarm, describeMessage, type Alarm } from '../../../shared/radio/alarm';
 import { urgencyOf } from '../../../shared/radio/effects';
 import type { State } from '../../../shared/record/entities';
 import { MINUTE } from '../../../shared/text/dates';
 import { describeSpan } from '../../../shared/text/durations';
+import { ownAlarms } from '../../../shared/tiers/concerns';
 import { useNow } from '../../app/clock';
 import { useSender } from '../../app/commands';
 import type { DueItem } from '../../app/feature';
@@ -30,9 +31,7 @@ export function Alarms(): ReactNode {
   const now = useNow(MINUTE / 4);
   const { send, refusal } = useSender();
   const waiting = useSelect((state) =>
-    state
-      .all(alarmKind)
-      .toSorted((a, b) => Number(isAlarm(b)) - Number(isAlarm(a)) || a.at.localeCompare(b.at)),
+    ownAlarms(state).toSorted((a, b) => Number(isAlarm(b)) - Number(isAlarm(a)) || a.at.localeCompare(b.at)),
   );
   useWindowEvent('keydown', (event) => {
     if (event.key !== 'F8') return;
@@ -73,12 +72,13 @@ export function Alarms(): ReactNode {
 }
 
 export function radioDue(state: State): DueItem[] {
-  return state.all(alarmKind).map((alarm) => ({
+  return ownAlarms(state).map((alarm) => ({
     id: `radio/${alarm.id}`,
     dueAt: Date.parse(alarm.at),
     incidentId: alarm.incidentId,
     title: (words) => describeMessage(alarm, words),
     hasOwnBanner: true,
+    isForHere: true,
     open: focusRadioLine,
   }));
 }

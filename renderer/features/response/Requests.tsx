@@ -13,6 +13,7 @@ import {
   type RequestStep,
   type ResourceRequest,
 } from '../../../shared/response/requests';
+import { centreOfIncident, centresAbove, titleOfCentre } from '../../../shared/tiers/relations';
 import { useWords } from '../../app/words';
 import { CommandButton } from './CommandButton';
 import { DueBy, Entry, EntryList, useWholeRecord, type Tone, type ViewProps } from './EntryList';
@@ -118,7 +119,12 @@ export function Requests({ incident }: ViewProps): ReactNode {
                 name: 'askedOf',
                 label: 'request.askedOf',
                 isHalf: true,
-                suggestions: requests.flatMap(({ askedOf }) => askedOf || []),
+                suggestions: [
+                  ...centresAbove(state, centreOfIncident(state, incident)).map((centre) =>
+                    titleOfCentre(centre, words),
+                  ),
+                  ...requests.flatMap(({ askedOf }) => askedOf || []),
+                ],
               },
               {
                 name: 'deliverTo',

@@ -15,6 +15,7 @@ import { nameEnColumn, namesOf, phoneColumn, pointColumns, textFields, type Give
 import { noticeOn, sharedPositions } from '../gaps';
 import type { Importer, Kind } from '../kind';
 import { idColumn, matchRegister } from '../match-register';
+import { withoutProvenance } from '../../../../shared/record/provenance';
 
 // Many cities have a hospital of the same name, so a namesake farther off than this is another one.
 const SAME_CITY_KM = 25;
@@ -78,7 +79,10 @@ const importer: Importer<Given<typeof columns>> = {
 export const hospitals: Kind = {
   importer,
   exporter: {
-    records: ({ state }) => inService(state.all(hospitalKind)).map(({ retired, ...hospital }) => hospital),
+    records: ({ state }) =>
+      inService(state.all(hospitalKind))
+        .map(withoutProvenance)
+        .map(({ retired, ...hospital }) => hospital),
     fields: Object.keys(columns),
   },
 };

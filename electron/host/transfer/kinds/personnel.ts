@@ -15,6 +15,7 @@ import {
 } from '../common-columns';
 import type { Importer, Kind } from '../kind';
 import { idColumn, matchRegister } from '../match-register';
+import { withoutProvenance } from '../../../../shared/record/provenance';
 
 const otherNames: Partial<Record<string, string[]>> = {
   physician: ['doctor', 'دکتر', 'پزشک عمومی'],
@@ -126,7 +127,10 @@ const importer: Importer<Given<typeof columns>> = {
 export const personnel: Kind = {
   importer,
   exporter: {
-    records: ({ state }) => inService(state.all(personKind)).map(({ retired, ...person }) => person),
+    records: ({ state }) =>
+      inService(state.all(personKind))
+        .map(withoutProvenance)
+        .map(({ retired, ...person }) => person),
     fields: Object.keys(columns).filter((key) => key !== 'surname'),
   },
 };
