@@ -29,7 +29,7 @@ const uses: Partial<Record<string, Use>> = {
   preparedness: { by: ['registers'] },
   log: { by: ['note'], readBy: 'all' },
   registers: { by: ['registers'] },
-  centres: { by: ['coordinate'], readBy: 'watchers' },
+  centres: { by: ['moveUnits'], readBy: 'watchers' },
   ...({
     'fleet.add': { by: ['registers'] },
     'incident.new': { by: ['coordinate'] },
@@ -49,6 +49,7 @@ const uses: Partial<Record<string, Use>> = {
     'scenarios.title': { by: ['controlExercises'] },
     'replay.title': { by: ['export'] },
     'afterAction.title': { by: ['export'] },
+    'hub.tab': { by: ['administer'] },
     'settings.desks': { by: ['administer'] },
     'settings.accounts': { by: ['administer'] },
     'hub.tab': { by: ['administer'] },

@@ -107,6 +107,11 @@ test('a scene officer tags by touch on a tablet, and a viewer sees no name', asy
     viewport: { width: 768, height: 1024 },
   });
   const { t, field, button, page, panel, dialog } = tablet;
+  // After a few wrong passwords the screen says how long to wait, in both languages.
+  await expect(async () => {
+    await tryPassword(tablet, 'Nobody', 'a wrong password');
+    expect(await page.locator('.note').innerText()).toMatch(/ثانیه[^]*Try again in \d+ s/);
+  }).toPass({ intervals: [0], timeout: 20_000 });
   await signIn(tablet, 'Omid');
   await expect(field('scene.tag')).toHaveAttribute('inputmode', 'numeric');
   await expect(page.locator('.map')).toBeHidden();
@@ -155,7 +160,7 @@ test('a scene officer tags by touch on a tablet, and a viewer sees no name', asy
   await tablet.open('casualties.title');
   await expect(panel).toContainText(`${t('identity.withheld')} · 30`);
   await tablet.screenshot('viewer');
-  await tablet.search('100');
+  await tablet.search('100', t('scene.casualty', { tag: '100' }));
   await expect(field('ics.holder')).toHaveValue(t('identity.withheld'));
   await expect(field('card.age')).toBeDisabled();
   await expect(button('card.submit')).toHaveCount(0);
@@ -163,22 +168,4 @@ test('a scene officer tags by touch on a tablet, and a viewer sees no name', asy
   expect(tablet.heard.join()).not.toContain(NAME);
   expect(tablet.faults).toEqual([]);
   await page.context().close();
-});
-
-test('the wait is shown when guessing is slowed', async ({ desk, browser }) => {
-  const body = JSON.stringify({ isOn: true, address: '127.0.0.1', port: 0 });
-  await desk.host.request('/desks', { method: 'PUT', body });
-  await desk.begin();
-  await openSettings(desk, 'settings.desks');
-  const guesser = await joinedDesk(
-    desk,
-    browser,
-    await desk.section('desks.give').getByRole('listitem').innerText(),
-  );
-  await expect(async () => {
-    await tryPassword(guesser, 'Nobody', 'a wrong password');
-    await expect(guesser.page.locator('.note')).toBeVisible();
-    expect(await guesser.page.locator('.note').innerText()).toMatch(/ثانیه[^]*Try again in \d+ s/);
-  }).toPass({ intervals: [0], timeout: 20_000 });
-  await guesser.page.context().close();
 });

@@ -139,7 +139,7 @@ export function CasualtyDialog(): ReactNode {
   return (
     <Dialog size={1060} title={title.filter(Boolean).join(' · ')} onClose={() => openCasualty(null)}>
       <ReadOnly when={!mayWrite}>
-        <div className="casualty-card" key={id}>
+        <div className="triage-card" key={id}>
           <div className="stack">
             <Boxes>
               <Retriage casualty={casualty} />

@@ -1,8 +1,10 @@
 import './log.css';
 import { memo, useState, type ReactNode } from 'react';
+import { mayCorrect } from '../../../shared/access/rights';
 import { actorName, type LogEntry } from '../../../shared/log/entry';
 import { noteAdded } from '../../../shared/log/note';
 import { CORRECTION } from '../../../shared/record/corrections';
+import { useMe } from '../../app/me';
 import { useWords } from '../../app/words';
 import { WithCodes } from '../../ui/layout';
 import { CorrectDialog } from './CorrectDialog';
@@ -12,6 +14,7 @@ const Entry = memo(
   function Entry({ entry, onCorrect }: { entry: LogEntry; onCorrect(entry: LogEntry): void }): ReactNode {
     const words = useWords();
     const { correction } = entry;
+    const isAllowed = useMe(({ roles, account }) => mayCorrect(roles, entry, account?.name));
     // A note is in whatever language its writer used; every other entry is in the reader's.
     const dir = entry.type === noteAdded.type ? 'auto' : undefined;
     const text = <WithCodes text={entry.text} />;
@@ -46,7 +49,7 @@ const Entry = memo(
             </p>
           )}
         </div>
-        {entry.correctable && correction?.text !== null && (
+        {entry.correctable && isAllowed && correction?.text !== null && (
           <button className="link" onClick={() => onCorrect(entry)}>
             {words.t('log.correct')}
           </button>
