@@ -11,6 +11,8 @@ files:
   - dist/**
   - package.json
   - '!node_modules/**'
+extraResources:
+  - { from: resources/hub, to: hub }
 npmRebuild: false
 asar: true
 

@@ -11,7 +11,7 @@ import { Refusal } from '../../../shared/record/refusal';
 import { controllersKinds } from '../../../shared/registry';
 import { DEFAULT_TIME_ZONE, parseDate, parseDateTime, toInstant } from '../../../shared/text/dates';
 import { announceCentre, needsAnnouncing } from '../../../shared/tiers/announce';
-import { channelOf, holdingsOf, isBlank, outgoing, regionOf, type Policy } from '../link/exchange';
+import { channelOf, holdingsOf, isBlank, mayLeave, outgoing, regionOf, type Policy } from '../link/exchange';
 import { commandOf, screen } from '../link/screen';
 import { settingsSchema } from '../link/settings';
 import { JsonFile } from '../storage/json-file';
@@ -67,7 +67,14 @@ export function gather(store: RecordStore, scope: Scope): Contents {
   const mode = requireChannel(store);
   const since = scope.since === undefined ? null : readSince(store, scope.since);
   if (needsAnnouncing(store.state)) announce(store);
-  const shared = outgoing(store, { sharePersonal: scope.identities });
+  const policy = { sharePersonal: scope.identities };
+  // A generated caller is nobody, so a sample arrives whole. What a person typed into it is held back as usual.
+  const shared =
+    mode === 'sample'
+      ? outgoing(store, { sharePersonal: true }).filter(
+          (event) => event.actor === systemActors.sample || mayLeave(store, event, policy),
+        )
+      : outgoing(store, policy);
   return {
     mode,
     madeAt: toInstant(store.clock.now()),

@@ -8,6 +8,9 @@ import { Note } from '../../ui/Note';
 import { BundleIn } from './BundleIn';
 import { BundleOut } from './BundleOut';
 
+const bringIntoView = (element: HTMLElement | null): void =>
+  void element?.scrollIntoView({ block: 'nearest' });
+
 export function Bundles(): ReactNode {
   const { t } = useWords();
   const { mode } = useSetup();
@@ -44,7 +47,11 @@ export function Bundles(): ReactNode {
           )}
         </FileButton>
       </div>
-      {outcome && <Note>{outcome}</Note>}
+      {outcome && (
+        <div ref={bringIntoView}>
+          <Note>{outcome}</Note>
+        </div>
+      )}
       {job === 'out' && <BundleOut onDone={close} onClose={() => close()} />}
       {job instanceof File && <BundleIn file={job} onDone={close} onClose={() => close()} />}
     </Section>

@@ -31,7 +31,7 @@ function Fields({
   const forgetFile = useRef<() => void>(null);
   const { refusal, attempt } = useAttempt();
   const isSameHub = draft.values.hub.trim() === hub;
-  const hasCa = caFile === undefined ? settings.hasCa : caFile !== null;
+  const hasCa = caFile === undefined ? settings.hasCa && isSameHub : caFile !== null;
 
   async function save(change: LinkChange): Promise<void> {
     const response = await request('/link', { method: 'PUT', body: JSON.stringify(change) });
