@@ -41,6 +41,9 @@ import desks from '../../resources/translations/desks.json' with { type: 'json' 
 import link from '../../resources/translations/link.json' with { type: 'json' };
 import hub from '../../resources/translations/hub.json' with { type: 'json' };
 import tiers from '../../resources/translations/tiers.json' with { type: 'json' };
+import care from '../../resources/translations/care.json' with { type: 'json' };
+import archive from '../../resources/translations/archive.json' with { type: 'json' };
+import manual from '../../resources/translations/manual.json' with { type: 'json' };
 import record from '../../resources/translations/record.json' with { type: 'json' };
 import reports from '../../resources/translations/reports.json' with { type: 'json' };
 import shell from '../../resources/translations/shell.json' with { type: 'json' };
@@ -76,6 +79,9 @@ export const catalogue = {
   ...callTaking,
   ...dispatch,
   ...packs,
+  ...care,
+  ...archive,
+  ...manual,
   ...access,
   ...desks,
   ...link,
