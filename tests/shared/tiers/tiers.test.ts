@@ -232,7 +232,7 @@ describe('the work of others', () => {
 
   test("a crew's alarm rings where it was heard and at its own centre", () => {
     const { desks, sync } = linked('kermanshah', 'ilam', 'west', 'paveh');
-    desks[0].run('radio.log', { line: `${desks[0].addUnit('H-5013')} 10-97` });
+    desks[0].run('radio.log', { line: `${desks[0].addUnit('H-5013')} 10-99` });
     sync();
     expect(desks.map(({ state }) => ownAlarms(state).length)).toEqual([1, 1, 0, 0]);
   });
