@@ -12,6 +12,7 @@ import { accessRoutes } from '../access/routes';
 import type { Feeds } from '../alerts/feeds';
 import { feedRoutes } from '../alerts/routes';
 import { basemapRoutes } from '../basemap/routes';
+import { bundleRoutes } from '../bundles/routes';
 import { exerciseRoutes } from '../exercises/routes';
 import type { Link } from '../link/link';
 import { linkRoutes } from '../link/routes';
@@ -93,6 +94,7 @@ export function createApp({
   app.route('/api', recordRoutes);
   app.route('/api/records/:record', transferRoutes);
   app.route('/api', transferRoutes);
+  for (const base of ['/api/records/:record', '/api']) app.route(base, bundleRoutes);
   for (const base of ['/api/records/:record', '/api']) app.route(base, positionRoutes(records));
   // The page itself holds no data, and a browser cannot send a token when it navigates.
   app.get('*', serveStatic({ root: pageDir }));
