@@ -13,22 +13,36 @@ const KEPT_STDERR = 16_384;
 const LAST_OUTPUT_MS = 500;
 
 /** Runs the desktop window until it closes, or says in one line why there can be none. */
-export async function openDesktop(options: { data: string; patienceMs?: number }): Promise<DesktopOutcome> {
+export async function openDesktop(options: {
+  data: string;
+  patienceMs?: number;
+  env?: NodeJS.ProcessEnv;
+}): Promise<DesktopOutcome> {
   if (!hasDisplay()) return { opened: false, why: 'There is no display' };
   const binary = findElectron();
   if (!binary) return { opened: false, why: 'Electron is not installed' };
   try {
-    return await runShell(binary, resolve(options.data), options.patienceMs ?? 120_000);
+    return await runShell(
+      binary,
+      resolve(options.data),
+      options.patienceMs ?? 120_000,
+      options.env ?? process.env,
+    );
   } catch (error) {
     return { opened: false, why: `Electron could not be started: ${(error as Error).message}` };
   }
 }
 
-function runShell(binary: string, data: string, patienceMs: number): Promise<DesktopOutcome> {
+function runShell(
+  binary: string,
+  data: string,
+  patienceMs: number,
+  env: NodeJS.ProcessEnv,
+): Promise<DesktopOutcome> {
   const packageFolder = resolve(dirname(fileURLToPath(import.meta.url)), '../..');
   const child = spawn(binary, [packageFolder, `--data=${data}`], {
     // Some editors' terminals set ELECTRON_RUN_AS_NODE, which turns Electron into plain Node.
-    env: { ...process.env, ELECTRON_RUN_AS_NODE: undefined, [LAUNCHER_VARIABLE]: '1' },
+    env: { ...env, ELECTRON_RUN_AS_NODE: undefined, [LAUNCHER_VARIABLE]: '1' },
     stdio: ['ignore', 'pipe', 'pipe'],
     // Ctrl+C must reach Electron once, through us: a second signal would cut its orderly quit short.
     detached: process.platform !== 'win32',

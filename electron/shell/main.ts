@@ -4,6 +4,7 @@ import { app, BrowserWindow, dialog, Menu, session } from 'electron';
 import { Refusal } from '../../shared/record/refusal';
 import type { Language } from '../../shared/text/language';
 import { startHost, type Host } from '../host/host';
+import { hubFromEnvironment } from '../host/link/settings';
 import { defaultDataDir } from '../host/paths';
 import { LAUNCHER_VARIABLE, SHOWN_LINE } from './handshake';
 import { disableSpellChecker, hardenContents, hardenSession } from './harden';
@@ -61,7 +62,9 @@ async function closeAndExit(starting: Promise<Host>): Promise<void> {
 
 function run(): void {
   // No top-level await: Electron becomes ready only after this module has finished.
-  const starting = app.whenReady().then(() => startHost({ dataDir }));
+  const starting = app
+    .whenReady()
+    .then(() => startHost({ dataDir, link: { given: hubFromEnvironment(process.env) } }));
   let closing: Promise<void> | undefined;
   starting.then((host) => (closing ? undefined : showConsole(host))).catch(failToStart);
 

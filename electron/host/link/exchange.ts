@@ -109,8 +109,8 @@ function tryToKeep(store: RecordStore, events: readonly RecordEvent[]): boolean 
     store.receiveScreened(events);
     return true;
   } catch (error) {
-    // A refusal is this console's own trouble, such as its disk, and the same events will be offered again.
-    if (error instanceof Refusal) throw error;
+    // That is this console's own trouble, and the same events will be offered again.
+    if (error instanceof Refusal && error.code.startsWith('storage.')) throw error;
     console.error(error);
     return false;
   }

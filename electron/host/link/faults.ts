@@ -13,7 +13,7 @@ export class StartOver extends Error {}
 const patterns: [LinkCause, RegExp][] = [
   ['permission', /permissions? violation/i],
   ['credentials', /authoriz|authenticat/i],
-  ['noTls', /'tls'.*not available/i],
+  ['noTls', /tls.*not available|not support.*tls/i],
   ['certificate', /certificate|CERT_|altnames/i],
   ['hubFull', /maximum (bytes|messages) exceeded|insufficient.*resources|resource limits|no space/i],
   ['noJetStream', /jetstream.*(not enabled|unavailable)|no responders/i],

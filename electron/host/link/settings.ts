@@ -52,7 +52,7 @@ export function changed(before: Settings, { hub: typed, ...change }: LinkChange)
     throw new Refusal('link.creds');
   return {
     ...before,
-    ...(hub !== before.hub && { user: '', password: '', creds: '' }),
+    ...(hub !== before.hub && { user: '', password: '', ca: '', creds: '' }),
     ...change,
     ...(address?.user && { user: address.user }),
     ...(address?.password && { password: address.password }),

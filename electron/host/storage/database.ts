@@ -11,9 +11,14 @@ let engine: Promise<SqlJsStatic> | undefined;
 
 export type Row = SqlValue[];
 
+/** The file is in memory anyway, but each page read or written crosses into JavaScript. */
+const TUNING = 'PRAGMA cache_size = -65536; PRAGMA journal_mode = MEMORY';
+
 /** sql.js, with its statements prepared once and never left running. */
 export class Database {
   private readonly statements = new Map<string, Statement>();
+
+  private isTuned = false;
 
   private constructor(private readonly sqlite: SqlDatabase) {}
 
@@ -46,6 +51,8 @@ export class Database {
   }
 
   transaction<Result>(work: () => Result): Result {
+    if (!this.isTuned) this.script(TUNING);
+    this.isTuned = true;
     this.run('BEGIN');
     try {
       const result = work();
@@ -70,6 +77,7 @@ export class Database {
   export(): Uint8Array {
     // sql.js frees every prepared statement here. It also resets pragmas, so nothing may rely on one.
     this.statements.clear();
+    this.isTuned = false;
     return this.sqlite.export();
   }
 

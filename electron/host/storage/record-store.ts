@@ -70,6 +70,7 @@ export class RecordStore extends EventEmitter<Signals> {
   private readonly journal: Journal;
   private readonly unsaved = new Map<string, Change>();
   private eventsSinceSnapshot = 0;
+  private receivedAt = -Infinity;
   private savedEntry: number;
   private unreported: readonly Recovery[];
   private isClosing = false;
@@ -168,6 +169,7 @@ export class RecordStore extends EventEmitter<Signals> {
 
   /** Takes another console's events, already validated. All or none, even across a crash. */
   receiveScreened(events: readonly RecordEvent[]): void {
+    this.receivedAt = performance.now();
     this.withLedger((ledger) => ledger.receive(events, this.clock.now() + MOST_LEAD_MS));
   }
 
@@ -262,7 +264,7 @@ export class RecordStore extends EventEmitter<Signals> {
     this.emit('events', events);
     this.emit('change', [...peers, ...changes]);
     const overdue = this.eventsSinceSnapshot / this.options.snapshotAfterEvents;
-    const mayWait = events[0]?.origin !== this.origin && overdue < POURING_FACTOR;
+    const mayWait = performance.now() - this.receivedAt < LULL_MS && overdue < POURING_FACTOR;
     if (overdue >= 1) this.saveIn(mayWait ? LULL_MS : 0);
     else if (!this.timer) this.saveIn(this.options.snapshotAfterMs);
   }

@@ -60,7 +60,8 @@ test.each([
   expect(await host.command(sent)).toMatchObject({ status, body: { error: { code: `storage.${fault}` } } });
   injected.mockRestore();
   await live.until(({ health }) => health.journal === fault);
-  expect(live.messages.flatMap(({ changes }) => changes)).toEqual([]);
+  const told = live.messages.flatMap(({ changes }) => changes);
+  expect(told.map(([kind]) => kind)).toEqual(['this-console']);
   expect(await host.get('/stations')).toEqual([]);
   expect(await host.get('/log')).toHaveLength(1);
   expect(contentsOf(host.dataDir)).toEqual(files);
