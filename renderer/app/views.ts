@@ -49,7 +49,6 @@ const uses: Partial<Record<string, Use>> = {
     'scenarios.title': { by: ['controlExercises'] },
     'replay.title': { by: ['export'] },
     'afterAction.title': { by: ['export'] },
-    'hub.tab': { by: ['administer'] },
     'settings.desks': { by: ['administer'] },
     'settings.accounts': { by: ['administer'] },
     'hub.tab': { by: ['administer'] },
