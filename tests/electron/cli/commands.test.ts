@@ -103,6 +103,7 @@ test('eoc sample fills an empty record once, and eoc verify finds it sound', () 
     ok: true,
     events,
     stateHash: expect.stringMatching(/^[0-9a-f]{64}$/),
+    sharedHash: expect.stringMatching(/^[0-9a-f]{64}$/),
   });
 });
 

@@ -128,7 +128,10 @@ test('every open window gets the state, then each change', async () => {
     expect(live.messages[0]).toMatchObject({
       type: 'state',
       position: 1,
-      changes: [['station', 'M-607', { name: station.name }]],
+      changes: [
+        ['this-console', expect.any(String), {}],
+        ['station', 'M-607', { name: station.name }],
+      ],
     });
     expect(await live.until(({ position }) => position === 3)).toMatchObject({
       type: 'changes',
@@ -149,7 +152,11 @@ test("the sample never mixes with the centre's own record", async () => {
   expect(units.length).toBeGreaterThan(5000);
   const realId = await host.must(note('real'));
   await live.until(({ position }) => position === 1);
-  expect(live.messages.flatMap(({ changes }) => changes).filter(([, id]) => id !== realId)).toEqual([]);
+  expect(
+    live.messages
+      .flatMap(({ changes }) => changes)
+      .filter(([kind, id]) => kind !== 'this-console' && id !== realId),
+  ).toEqual([]);
   await host.close();
 
   const again = await openHost(host.dataDir);

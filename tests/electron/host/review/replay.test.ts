@@ -12,7 +12,7 @@ import { openHost, openStore, quake } from '../support/records';
 const byStream = (changes) =>
   Object.fromEntries(
     [...changes].flatMap(([kind, id, entity]) =>
-      entity && !controllersKinds.includes(kind) ? [[`${kind}/${id}`, entity]] : [],
+      entity && kind !== 'peer' && !controllersKinds.includes(kind) ? [[`${kind}/${id}`, entity]] : [],
     ),
   );
 
