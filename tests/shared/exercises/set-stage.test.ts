@@ -143,7 +143,7 @@ describe("a copy of the centre's own", () => {
 
     const events = copyOf(live);
     const allowed = ['setup', 'exercise', 'script', 'thresholds', 'reminders', 'shift-limit', 'call-setup'];
-    allowed.push('pack', 'pack-review', 'station', 'unit', 'unit-team', 'hospital', 'person');
+    allowed.push('directory', 'pack', 'pack-review', 'station', 'unit', 'unit-team', 'hospital', 'person');
     const kinds = new Set(Array.from(stateOf(events).entries(), ([kind]) => kind));
     expect([...kinds].filter((kind) => !allowed.includes(kind))).toEqual([]);
     expect(JSON.stringify(events)).not.toMatch(new RegExp(`SECRET|${incidentId}`));
