@@ -277,6 +277,13 @@ export function longChains(desk) {
   desk.run('statement.release', { statementId, outlets: 'Radio' });
   desk.run('radio.log', { line: `${desk.addUnit('H-2093')} 10-41` });
   const [near, far] = ['Near', 'Far'].map((name) => desk.run('hospital.add', { name, lat: 34, lon: 47 }).id);
+  desk.run('hospital.setTravelTime', { incidentId, hospitalId: far, minutes: 20 });
+  desk.run('unit.moveUp', { code: desk.addUnit('H-2094'), lat: 34.2, lon: 47 });
+  const personIds = [desk.run('person.add', { name: 'Mina' }).id];
+  desk.run('callout.mark', { incidentId, personIds, status: 'called' });
+  const [from, to] = [-2, 100].map((days) => toInstant(desk.now + days * DAY).slice(0, 10));
+  desk.run('roster.rotate', { from, to, personIds });
+  desk.run('roster.renew');
   const casualtyIds = [desk.run('casualty.tag', { incidentId, category: 'red' }).id];
   const loadId = desk.run('load.make', {
     hospitalId: near,
