@@ -45,6 +45,15 @@ async function buildNode() {
     define: {},
     banner: {},
   });
+  // Backups are made on a thread that is started the same way, and is told where it lives.
+  await bundle({
+    ...forNode,
+    entryPoints: ['electron/host/backup/worker.ts'],
+    outfile: inDist('node/backup.cjs'),
+    format: 'cjs',
+    define: { 'import.meta.url': '__eocModuleUrl' },
+    banner: { js: "const __eocModuleUrl = require('node:worker_threads').workerData.moduleUrl;" },
+  });
   await bundle({
     ...forNode,
     entryPoints: ['electron/shell/main.ts'],

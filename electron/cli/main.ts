@@ -1,5 +1,6 @@
 import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
+import { registerBackup } from './backup';
 import { registerBundle } from './bundle';
 import { registerClassify } from './classify';
 import { registerCode } from './code';
@@ -40,6 +41,7 @@ for (const register of [
   registerImport,
   registerExport,
   registerBundle,
+  registerBackup,
   registerSample,
   registerVerify,
   registerServe,

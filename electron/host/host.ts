@@ -1,41 +1,25 @@
 import { once } from 'node:events';
-import { createServer, type Server } from 'node:http';
+import { createServer, type Server, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { join, resolve } from 'node:path';
+import { resolve } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { getRequestListener } from '@hono/node-server';
 import type { DesksStatus } from '../../shared/access/api';
 import type { Recovery } from '../../shared/log/notice';
 import { Refusal } from '../../shared/record/refusal';
-import { Access } from './access/access';
-import { AccountFile } from './access/account-file';
-import { DeskFiles } from './access/desk-files';
-import { Desks, type DesksFlags } from './access/desks';
-import { Passwords } from './access/passwords';
-import { Feeds } from './alerts/feeds';
-import { createApp } from './http/app';
+import { swapIn } from './backup/restore';
+import { createApp, type Services } from './http/app';
 import { errorResponse } from './http/errors';
 import { serveLive } from './http/live';
-import { Tokens } from './http/tokens';
-import { followLastHeard } from './link/last-heard';
-import { Link, type LinkOptions } from './link/link';
-import { rendererDir } from './paths';
-import { Records } from './records';
+import { openRunning, type Running, type RunningOptions } from './running';
 import { errorCode } from './storage/files';
-import { JsonFile } from './storage/json-file';
-import { RecordStore, type StoreOptions } from './storage/record-store';
 
 export const DEFAULT_PORT = 8115;
 
-export interface HostOptions extends StoreOptions {
+export interface HostOptions extends RunningOptions {
   dataDir: string;
   /** 0 picks a free port. Left out, it is `DEFAULT_PORT` if that is free. */
   port?: number;
-  /** The folder served as the page; the built renderer if left out. */
-  pageDir?: string;
-  link?: LinkOptions;
-  desks?: DesksFlags;
-  /** log2 of scrypt's N for new passwords; `PASSWORD_COST` if left out. */
-  passwordCost?: number;
 }
 
 export interface Host {
@@ -56,70 +40,74 @@ async function listen(server: Server, port: number | undefined): Promise<void> {
   }
 }
 
-export async function startHost({
-  dataDir,
-  port,
-  pageDir = rendererDir(),
-  desks: desksFlags,
-  passwordCost,
-  link: linkOptions,
-  ...storeOptions
-}: HostOptions): Promise<Host> {
+/** How long requests that are under way may take to end before a restore cuts them off. */
+const DRAIN_MS = 3000;
+
+export async function startHost({ dataDir, port, ...options }: HostOptions): Promise<Host> {
   const folder = resolve(dataDir);
-  const records = new Records(await RecordStore.open(folder, storeOptions));
-  try {
-    const tokens = new Tokens(new JsonFile(join(folder, 'sign-ins.json')));
-    const basemap = new JsonFile(join(folder, 'basemap.json'));
-    const feeds = new Feeds(new JsonFile(join(folder, 'feeds.json')), records.main);
-    const accountFile = new AccountFile(new JsonFile(join(folder, 'accounts.json')));
-    const desks = new Desks(folder, attach);
-    const link = new Link(records.main, linkOptions);
-    const services = {
-      records,
-      link,
-      tokens,
-      basemap,
-      feeds,
-      pageDir,
-      desks,
-      access: new Access(tokens, accountFile, new Passwords(passwordCost), records.main),
-      deskFiles: new DeskFiles(folder, () => accountFile.accounts.keys()),
-    };
+  const server = createServer();
+  const underWay = new Set<ServerResponse>();
+  let isReplacing = false;
+  let replacing: Promise<unknown> = Promise.resolve();
+  let closing: Promise<void> | undefined;
+  let running: Running;
+
+  function attach(listener: Server, services: Services): () => void {
     const answer = getRequestListener(createApp(services).fetch, {
       overrideGlobalObjects: false,
       errorHandler: errorResponse,
     });
-    function attach(listener: Server): () => void {
-      listener.on('request', (request, response) => void answer(request, response));
-      return serveLive(listener, services);
-    }
-    const server = createServer();
-    const disconnectWindows = attach(server);
-    await listen(server, port);
-    await desks.start(desksFlags);
-    feeds.start();
-    followLastHeard(records.main);
-    link.start();
+    listener.removeAllListeners('request').removeAllListeners('upgrade');
+    listener.on('request', (request, response) => {
+      if (isReplacing) return void response.writeHead(503, { Connection: 'close' }).end();
+      underWay.add(response.on('close', () => underWay.delete(response)));
+      void answer(request, response);
+    });
+    return serveLive(listener, services);
+  }
 
-    let closing: Promise<void> | undefined;
-    const close = async (): Promise<void> => {
-      feeds.stop();
-      server.close();
-      server.closeAllConnections();
-      disconnectWindows();
-      await desks.close();
-      await link.close();
-      return records.close();
-    };
-    return {
-      url: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
-      token: tokens.launch,
-      recoveries: records.main.recoveries,
-      desks: () => desks.status(),
-      close: () => (closing ??= close()),
-    };
+  /** The address and the launch token stay, so windows and scripts find the console where it was. */
+  async function reopenWith(scratch: string): Promise<string | null> {
+    // One of them is the restore's own request.
+    for (let waited = 0; underWay.size > 1 && waited < DRAIN_MS; waited += 50) await sleep(50);
+    for (const { req } of underWay) if (!req.complete) req.destroy();
+    try {
+      await running.close();
+      return await swapIn(folder, scratch);
+    } finally {
+      running = await openRunning(folder, options, { server, attach, replace, tokens: running.tokens });
+      await running.start().finally(() => (isReplacing = false));
+    }
+  }
+
+  function replace(scratch: string): Promise<string | null> {
+    if (isReplacing || closing) return Promise.reject(new Refusal('request.unanswered'));
+    isReplacing = true;
+    const done = reopenWith(scratch);
+    replacing = done.catch((error: Error) => console.error(error.message));
+    return done;
+  }
+
+  running = await openRunning(folder, options, { server, attach, replace });
+  try {
+    await listen(server, port);
+    await running.start();
   } catch (error) {
-    await records.close();
+    server.close();
+    await running.close();
     throw error;
   }
+  const close = async (): Promise<void> => {
+    server.close();
+    server.closeAllConnections();
+    await replacing;
+    await running.close();
+  };
+  return {
+    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
+    token: running.tokens.launch,
+    recoveries: running.recoveries,
+    desks: () => running.desks(),
+    close: () => (closing ??= close()),
+  };
 }

@@ -52,6 +52,7 @@ const uses: Partial<Record<string, Use>> = {
     'settings.desks': { by: ['administer'] },
     'settings.accounts': { by: ['administer'] },
     'hub.tab': { by: ['administer'] },
+    'care.tab': { by: ['read'] },
   } satisfies Partial<Record<TextKey, Use>>),
 };
 

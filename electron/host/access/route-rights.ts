@@ -8,7 +8,7 @@ const routesByRight: Partial<Record<Right, readonly string[]>> = {
     'POST /commands',
     ...['GET /log', 'GET /stations', 'GET /units', 'GET /readiness/history', 'GET /plan'],
     ...['GET /replay', 'GET /replay/state', 'GET /after-action', 'GET /after-action/advised'],
-    ...['GET /exercises', 'GET /templates/:kind'],
+    ...['GET /exercises', 'GET /templates/:kind', 'GET /health'],
     // Without the folder or the address, for all but an administrator.
     ...['GET /basemap', 'GET /basemap/style', 'GET /basemap/tiles/:set/:z/:x/:y'],
     ...['GET /basemap/glyphs/:stack/:range', 'GET /basemap/icons/:name'],

@@ -11,6 +11,8 @@ import { gate } from '../access/gate';
 import { accessRoutes } from '../access/routes';
 import type { Feeds } from '../alerts/feeds';
 import { feedRoutes } from '../alerts/routes';
+import type { Backups } from '../backup/backups';
+import { careRoutes, type Replace } from '../backup/routes';
 import { basemapRoutes } from '../basemap/routes';
 import { bundleRoutes } from '../bundles/routes';
 import { exerciseRoutes } from '../exercises/routes';
@@ -39,6 +41,8 @@ export interface Services {
   basemap: JsonFile;
   feeds: Feeds;
   link: Link;
+  backups: Backups;
+  replace: Replace;
   pageDir: string;
 }
 
@@ -51,6 +55,8 @@ export function createApp({
   basemap,
   feeds,
   link,
+  backups,
+  replace,
   pageDir,
 }: Services): Hono<RecordEnv & { Bindings: HttpBindings }> {
   const app = new Hono<RecordEnv & { Bindings: HttpBindings }>();
@@ -84,6 +90,7 @@ export function createApp({
     context.json(ownScenarios(records.main.state), 200, { [POSITION_HEADER]: String(records.main.position) }),
   );
   app.route('/api/feeds', feedRoutes(feeds));
+  app.route('/api', careRoutes(backups, replace));
   app.route('/api/link', linkRoutes(link));
   app.route('/api/records/:record/readiness', readinessRoutes);
   app.route('/api/readiness', readinessRoutes);
@@ -101,7 +108,9 @@ export function createApp({
   app.all('*', () => Promise.reject(new Refusal('request.notFound')));
 
   app.onError((error, context) => {
-    const refusal = toRefusal(error);
+    // A sender that hung up in the middle of its request is no fault of the host's.
+    const { complete, destroyed } = context.env.incoming;
+    const refusal = destroyed && !complete ? new Refusal('request.malformed') : toRefusal(error);
     const { code, message, values } = refusal;
     return context.json({ error: { code, message, values } }, statusOf(refusal));
   });

@@ -3,6 +3,8 @@ import type { Feature } from '../../app/feature';
 import { tabActions, Tabbed, type Tabs } from '../../ui/Tabbed';
 import { AccountsView } from '../desks/AccountsView';
 import { DesksView } from '../desks/DesksView';
+import { HealthMark } from '../health/HealthMark';
+import { HealthTab } from '../health/HealthTab';
 import { HubMark } from '../link/HubMark';
 import { LinkTab } from '../link/LinkTab';
 import { GeneralSettings } from './GeneralSettings';
@@ -12,6 +14,7 @@ const tabs: Tabs = [
   ['settings.desks', DesksView],
   ['settings.accounts', AccountsView],
   ['hub.tab', LinkTab],
+  ['care.tab', HealthTab],
 ];
 
 export const centreFeature: Feature = {
@@ -19,6 +22,11 @@ export const centreFeature: Feature = {
   icon: IconAdjustmentsHorizontal,
   label: 'settings.title',
   Panel: () => <Tabbed title="settings.title" tabs={tabs} props={{}} />,
-  Status: HubMark,
+  Status: () => (
+    <>
+      <HealthMark />
+      <HubMark />
+    </>
+  ),
   actions: tabActions('settings', 'settings.title', tabs),
 };

@@ -48,7 +48,8 @@ export const routes = [
   // Only the launch token, which is no account's.
   [/^POST \/sign-ins$/, ''],
   [/^\w+ \/(me|me\/password|sessions|sessions\/:id|desk)$/, EVERYONE],
-  [/^\w+ \/(accounts|desks|feeds|link|bundles?)(\/|$)/, 'A'],
+  [/^\w+ \/(accounts|desks|feeds|link|bundles?|backups)(\/|$)/, 'A'],
+  [/^GET \/health$/, EVERYONE],
   [/^GET \/basemap/, EVERYONE],
   [/^(PUT \/basemap|POST \/basemap\/check)$/, 'A'],
   [/^GET \/exercises$/, EVERYONE],
