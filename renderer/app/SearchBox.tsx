@@ -5,6 +5,7 @@ import { catalogue, type TextKey } from '../../shared/text/catalogue';
 import { rankMatch } from '../../shared/text/matching';
 import { searchKey } from '../../shared/text/normalize';
 import { features } from '../features';
+import { helpActions } from '../manual/Help';
 import { mapActions } from '../map/actions';
 import { searchCoordinates } from '../map/find-coordinates';
 import { Finder } from '../ui/Finder';
@@ -22,9 +23,9 @@ function search(query: SearchQuery): SearchHit[] {
   const shown = features.filter(({ id }) => isShownTo(roles, id));
   const actions = shown.flatMap(({ id, label, actions: own = [] }): { label: TextKey; run(): void }[] => [
     { label, run: () => openPanel(id) },
-    ...own.filter((action) => isShownTo(roles, action.label)),
+    ...own.filter((action) => isShownTo(roles, action.label) && (action.isOffered?.() ?? true)),
   ]);
-  const actionHits = [...actions, ...mapActions].flatMap(({ label, run }) => {
+  const actionHits = [...actions, ...mapActions, ...helpActions].flatMap(({ label, run }) => {
     const rank = rankMatch(query.key, Object.values(catalogue[label]).map(searchKey));
     if (rank === undefined) return [];
     return {
@@ -72,6 +73,8 @@ export function SearchBox(): ReactNode {
       options={hits}
       onChoose={(hit) => {
         setTyped('');
+        // The keyboard goes on from the panel, unless what opens takes the focus itself.
+        document.getElementById('panel')?.focus();
         hit.open();
       }}
     />

@@ -3,6 +3,7 @@ import { IconMoon, IconSun } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { wallClock } from '../../shared/text/dates';
 import { Annunciator } from '../features/incidents/Annunciator';
+import { Help } from '../manual/Help';
 import { Guarded } from '../ui/Guarded';
 import { useNow } from './clock';
 import { setPreference, usePreference } from './preferences';
@@ -63,6 +64,7 @@ export function TopBar({
       >
         {isDark ? <IconSun size={16} /> : <IconMoon size={16} />}
       </ActionIcon>
+      <Help />
     </header>
   );
 }

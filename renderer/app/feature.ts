@@ -49,7 +49,13 @@ export interface Feature {
   /** Shown in the status bar. */
   Status?: ComponentType;
   /** Actions found by the search box, and offered where the map is clicked if they have `atPoint`. */
-  actions?: { label: TextKey; run(point?: Point): void; atPoint?: TextKey; isUrgent?: boolean }[];
+  actions?: {
+    label: TextKey;
+    run(point?: Point): void;
+    atPoint?: TextKey;
+    isUrgent?: boolean;
+    isOffered?(): boolean;
+  }[];
   /** Deadlines for the one list of what is due, whether passed or still to come. */
   due?(state: State, now: number): DueItem[];
   search?(query: SearchQuery): SearchHit[];

@@ -11,6 +11,8 @@ export function isController(): boolean {
   );
 }
 
+export const isPlayer = (): boolean => isExerciseRecord(preference('record')) && !isController();
+
 /** Null outside an exercise. */
 function useRole(): Role | null {
   const role = usePreference('role');

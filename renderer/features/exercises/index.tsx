@@ -1,6 +1,7 @@
 import { IconTheater } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import type { Feature } from '../../app/feature';
+import { isPlayer } from '../../app/role';
 import { tabActions, Tabbed, type Tabs } from '../../ui/Tabbed';
 import { afterActionTabs } from '../after-action';
 import { runSlots, runTabs, useIsPlayer } from '../exercise-run';
@@ -32,5 +33,8 @@ export const exercisesFeature: Feature = {
   isWide: true,
   ...runSlots,
   Banner: Banners,
-  actions: tabActions('exercises', 'exercises.title', tabs),
+  actions: tabActions('exercises', 'exercises.title', tabs).map((action) => ({
+    ...action,
+    isOffered: () => action.label !== 'scenarios.title' || !isPlayer(),
+  })),
 };
