@@ -4,15 +4,17 @@ import { useState, type ReactNode } from 'react';
 import { lessons } from '../../../shared/preparedness/lessons';
 import type { CommandType } from '../../../shared/record/define';
 import { textLimits } from '../../../shared/record/fields';
+import { usePreference } from '../../app/preferences';
 import { useWords } from '../../app/words';
 import { Editor } from './Editor';
 import { lessonFields } from './fields';
 import { useLiveSender } from './live-record';
 
-/** Turns a finding into a tracked action in the live record. `source` names the exercise or incident, in words. */
+/** Turns a finding into a tracked action in the live record or the sample. `source` names the exercise or incident, in words. */
 export function AddLessonAction({ text, source }: { text: string; source: string }): ReactNode {
   const words = useWords();
   const sender = useLiveSender();
+  const isSample = usePreference('record') === 'sample';
   const [isOpen, setIsOpen] = useState(false);
   const [isAdded, setIsAdded] = useState(false);
   return (
@@ -37,7 +39,7 @@ export function AddLessonAction({ text, source }: { text: string; source: string
             if (id) setIsAdded(true);
             return id;
           }}
-          footer={() => <p className="dim">{words.t('prep.goesLive')}</p>}
+          footer={() => <p className="dim">{words.t(isSample ? 'prep.staysInSample' : 'prep.goesLive')}</p>}
           onClose={() => setIsOpen(false)}
         />
       )}

@@ -61,7 +61,7 @@ function LateCount(): ReactNode {
     late > 0 && (
       <button data-alarm={false} aria-label={label} title={label} onClick={open}>
         <IconCalendarCheck size={14} aria-hidden />
-        {words.number(late)}
+        {words.t('prep.lateMark', { late })}
       </button>
     )
   );

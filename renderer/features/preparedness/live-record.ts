@@ -34,7 +34,7 @@ export function useLiveCopy(): LiveCopy {
   return copy;
 }
 
-/** As `useSender`. Sending the same again reuses the command's id, so the host records it once. */
+/** As `useSender`, but from the sample it writes to the sample. Sending the same again reuses the command's id, so the host records it once. */
 export function useLiveSender(): Sender {
   const [refusal, setRefusal] = useState<Refusal | null>(null);
   const ids = useRef(new Map<string, string>());
@@ -48,7 +48,7 @@ export function useLiveSender(): Sender {
       const actor = preference('operator').replace(/^[@\s]+/, '') || undefined;
       setRefusal(null);
       try {
-        await request(recordPath('/commands', 'main'), {
+        await request(recordPath('/commands', preference('record') === 'sample' ? 'sample' : 'main'), {
           method: 'POST',
           body: JSON.stringify({ id, type, actor, ...fields }),
         });

@@ -5,6 +5,7 @@ import { pollMinutes, type Feed, type FeedState } from '../../../shared/warnings
 import { describeWatch, setWatch, watchLimits, watchOf } from '../../../shared/warnings/watch';
 import { useSender } from '../../app/commands';
 import { useDraft } from '../../app/draft';
+import { useMay } from '../../app/me';
 import { useSelect, useSetup } from '../../app/record';
 import { useWords } from '../../app/words';
 import { Choice } from '../../ui/Choice';
@@ -79,7 +80,7 @@ function FeedCondition({
   );
 }
 
-export function FeedsView(): ReactNode {
+function FeedList(): ReactNode {
   const { t } = useWords();
   const { feeds, refusal, ask } = useFeeds();
   const { mode } = useSetup();
@@ -88,53 +89,67 @@ export function FeedsView(): ReactNode {
     if (await ask('', draft.values)) draft.clear();
   };
   return (
+    <Section title={t('warnings.feeds')}>
+      {mode !== 'live' && <Note>{t('warnings.feed.liveOnly')}</Note>}
+      {feeds?.length === 0 && <Empty>{t('warnings.feed.none')}</Empty>}
+      <ul>
+        {feeds?.map((feed) => (
+          <li key={feed.address} className="warning-feed">
+            <bdi className="prose" dir="ltr">
+              {feed.address}
+            </bdi>
+            <FeedCondition feed={feed} />
+            <div className="row">
+              <span className="dim grow">{t('warnings.feed.every', { minutes: feed.minutes })}</span>
+              <Button
+                variant="default"
+                size="compact-sm"
+                loading={feed.isReading}
+                onClick={() => void ask('/read', feed)}
+              >
+                {t('warnings.feed.readNow')}
+              </Button>
+              <Button variant="default" size="compact-sm" onClick={() => void ask('/remove', feed)}>
+                {t('warnings.feed.remove')}
+              </Button>
+            </div>
+          </li>
+        ))}
+      </ul>
+      <Form submitLabel={t('warnings.feed.add')} refusal={refusal} onSubmit={add}>
+        <div className="row">
+          <TextInput
+            className="grow"
+            label={t('warnings.feed.address')}
+            dir="ltr"
+            {...draft.field('address')}
+          />
+          <Choice
+            label={t('warnings.feed.interval')}
+            value={String(draft.values.minutes)}
+            options={pollMinutes.map(String)}
+            titleOf={(minutes) => t('warnings.feed.every', { minutes: Number(minutes) })}
+            onChange={(minutes) => draft.set({ minutes: Number(minutes) as Feed['minutes'] })}
+          />
+        </div>
+        <p className="dim">{t('warnings.feed.about')}</p>
+      </Form>
+    </Section>
+  );
+}
+
+export function FeedsView(): ReactNode {
+  const { t } = useWords();
+  const mayAdminister = useMay('administer');
+  return (
     <>
-      <Section title={t('warnings.feeds')}>
-        {mode !== 'live' && <Note>{t('warnings.feed.liveOnly')}</Note>}
-        {feeds?.length === 0 && <Empty>{t('warnings.feed.none')}</Empty>}
-        <ul>
-          {feeds?.map((feed) => (
-            <li key={feed.address} className="warning-feed">
-              <bdi className="prose" dir="ltr">
-                {feed.address}
-              </bdi>
-              <FeedCondition feed={feed} />
-              <div className="row">
-                <span className="dim grow">{t('warnings.feed.every', { minutes: feed.minutes })}</span>
-                <Button
-                  variant="default"
-                  size="compact-sm"
-                  loading={feed.isReading}
-                  onClick={() => void ask('/read', feed)}
-                >
-                  {t('warnings.feed.readNow')}
-                </Button>
-                <Button variant="default" size="compact-sm" onClick={() => void ask('/remove', feed)}>
-                  {t('warnings.feed.remove')}
-                </Button>
-              </div>
-            </li>
-          ))}
-        </ul>
-        <Form submitLabel={t('warnings.feed.add')} refusal={refusal} onSubmit={add}>
-          <div className="row">
-            <TextInput
-              className="grow"
-              label={t('warnings.feed.address')}
-              dir="ltr"
-              {...draft.field('address')}
-            />
-            <Choice
-              label={t('warnings.feed.interval')}
-              value={String(draft.values.minutes)}
-              options={pollMinutes.map(String)}
-              titleOf={(minutes) => t('warnings.feed.every', { minutes: Number(minutes) })}
-              onChange={(minutes) => draft.set({ minutes: Number(minutes) as Feed['minutes'] })}
-            />
-          </div>
-          <p className="dim">{t('warnings.feed.about')}</p>
-        </Form>
-      </Section>
+      {mayAdminister ? (
+        <FeedList />
+      ) : (
+        <Section title={t('warnings.feeds')}>
+          <p className="dim">{t('warnings.feed.administrators')}</p>
+        </Section>
+      )}
       <WatchForm />
     </>
   );
