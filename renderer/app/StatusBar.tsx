@@ -25,6 +25,7 @@ export function StatusBar({ children }: { children: ReactNode }): ReactNode {
   const isReplay = useIsReplaying();
   const isUp = useRecord(({ link }) => link === 'up');
   const saved = useRecord(saveState);
+  const linkText = words.t(isUp ? 'link.up' : 'link.downShort');
   const LinkIcon = isUp ? IconPlugConnected : IconPlugConnectedX;
   return (
     <footer className="status-bar">
@@ -43,9 +44,9 @@ export function StatusBar({ children }: { children: ReactNode }): ReactNode {
         <IconDatabase size={14} aria-hidden />
         {words.t(saved)}
       </span>
-      <span data-alarm={!isUp}>
+      <span className="quiet" data-alarm={!isUp} title={linkText}>
         <LinkIcon size={14} aria-hidden />
-        {words.t(isUp ? 'link.up' : 'link.downShort')}
+        <span>{linkText}</span>
       </span>
     </footer>
   );

@@ -1,5 +1,5 @@
 import { Button, Modal } from '@mantine/core';
-import type { ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
 import type { Refusal } from '../../shared/record/refusal';
 import { useWords } from '../app/words';
 import { RefusalNote } from './Note';
@@ -52,6 +52,18 @@ export function Form({ submitLabel, onSubmit, refusal, onCancel, actions, childr
   );
 }
 
+/** Mantine gives the focus back when a dialog closes, but ours are unmounted instead. */
+function useFocusBack(): void {
+  const [opener] = useState(() => document.activeElement);
+  useEffect(
+    () => () => {
+      if (document.activeElement === document.body && opener instanceof HTMLElement)
+        opener.focus({ preventScroll: true });
+    },
+    [opener],
+  );
+}
+
 export function Dialog({
   title,
   onClose,
@@ -65,6 +77,7 @@ export function Dialog({
 }): ReactNode {
   const { t } = useWords();
   const isReadOnly = useIsReadOnly();
+  useFocusBack();
   return (
     <Modal
       opened

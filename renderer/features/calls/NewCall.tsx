@@ -33,11 +33,11 @@ export function NewCallStatus(): ReactNode {
       data-alarm="false"
       aria-label={t('taking.new')}
       aria-keyshortcuts={NEW_CALL_KEY}
-      title={t('taking.new')}
       onClick={startCall}
     >
       <IconPhoneIncoming size={14} aria-hidden />
-      {NEW_CALL_KEY}
+      {t('taking.new')}
+      <kbd>{NEW_CALL_KEY}</kbd>
     </button>
   );
 }

@@ -1,4 +1,4 @@
-import { useState, type ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
 import type { Point } from '../../../shared/geography/point';
 import { grade, ownStartsOf } from '../../../shared/incidents/own-thresholds';
 import { openIncident } from '../../../shared/incidents/incident-commands';
@@ -43,6 +43,7 @@ export function NewIncident(): ReactNode {
   const ownStarts = useSelect(ownStartsOf);
   const started = useTypedInstant(when);
   const { figures, isValid } = readFigures(draft.values, words);
+  useEffect(() => document.querySelector<HTMLElement>('#panel form input')?.focus(), []);
 
   function close(): void {
     draft.clear();

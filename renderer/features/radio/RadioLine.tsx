@@ -1,6 +1,7 @@
 import { Button, TextInput } from '@mantine/core';
 import { IconRadio } from '@tabler/icons-react';
 import { useRef, useState, type ReactNode } from 'react';
+import { flushSync } from 'react-dom';
 import { explainCode } from '../../../shared/coding/explain-code';
 import { parseCode } from '../../../shared/coding/parse-code';
 import { describeMessage } from '../../../shared/radio/alarm';
@@ -26,8 +27,11 @@ const typedLine = (): string => draftEdits<{ line: string }>(FORM).line ?? '';
 
 export function focusRadioLine(): void {
   // The missions have a radio line of their own, and a dispatcher stays there.
-  if (!document.getElementById(INPUT_ID)) openPanel('readiness');
-  requestAnimationFrame(() => document.getElementById(INPUT_ID)?.focus());
+  if (!document.getElementById(INPUT_ID)) flushSync(() => openPanel('readiness'));
+  const focus = (): void => document.getElementById(INPUT_ID)?.focus();
+  // At once, so that no key is lost, and again after any dialog that is closing.
+  focus();
+  requestAnimationFrame(focus);
 }
 
 export function addToRadioLine(code: string): void {
