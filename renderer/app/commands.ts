@@ -7,6 +7,7 @@ import { Collided, collisionIn, isCollision } from './collided';
 import type { Editing } from './draft';
 import { preference } from './preferences';
 import { isReplaying, recordPath, useRecord } from './record';
+import { asStored } from './shown-text';
 
 const CATCH_UP_MS = 1500;
 
@@ -39,7 +40,7 @@ export async function postCommand(path: string, id: string, type: string, fields
     const actor = preference('operator').replace(/^[@\s]+/, '') || undefined;
     const response = await request(path, {
       method: 'POST',
-      body: JSON.stringify({ id, type, actor, ...fields }),
+      body: JSON.stringify({ id, type, actor, ...fields }, asStored),
     });
     await caughtUpTo(Number(response.headers.get(POSITION_HEADER)));
   } finally {

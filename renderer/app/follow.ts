@@ -6,6 +6,7 @@ import {
   type LiveMessage,
 } from '../../shared/record/live';
 import { useSession } from './api';
+import { parseForShowing } from './shown-text';
 
 const RETRY_MS = 700;
 const SILENCE_MS = 3 * HEARTBEAT_MS;
@@ -35,7 +36,7 @@ export function follow(path: string, { onMessage, onLoss }: Follower): () => voi
   function hear({ data }: MessageEvent<string>): void {
     clearTimeout(timer);
     timer = window.setTimeout(lose, SILENCE_MS);
-    const message = JSON.parse(data) as LiveMessage;
+    const message = parseForShowing(data) as LiveMessage;
     if (message.type === 'state') state = new Entities();
     for (const change of message.changes) state.put(change);
     onMessage(state, message);

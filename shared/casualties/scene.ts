@@ -5,6 +5,7 @@ import { defineChange, defineOpening } from '../record/define';
 import { byId, type EntityKind, type State } from '../record/entities';
 import { Refusal } from '../record/refusal';
 import { describeWind } from '../scene/wind';
+import { closeDirections } from '../text/directions';
 import type { Words } from '../text/words';
 
 export const protectionLevels = ['A', 'B', 'C', 'D'] as const;
@@ -100,7 +101,8 @@ export const sceneChanged = defineOpening(sceneKind, {
       protection !== undefined &&
         words.t('protection.is', { level: words.t(`protection.${protection ?? 'unset'}`) }),
     ];
-    return `${sceneTitle(entity, words)}: ${words.list(changes.flatMap((change) => change || []))}`;
+    const title = closeDirections(sceneTitle(entity, words));
+    return `${title}: ${words.list(changes.flatMap((change) => change || []))}`;
   },
 });
 

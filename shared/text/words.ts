@@ -1,6 +1,7 @@
 import { createInstance } from 'i18next';
 import { catalogue, type TextKey } from './catalogue';
 import { DEFAULT_TIME_ZONE, wallClock, type CalendarName } from './dates';
+import { closeDirections } from './directions';
 import { languages, type Bilingual, type Language } from './language';
 import { toPersianDigits } from './normalize';
 
@@ -52,7 +53,8 @@ function translate(key: TextKey, language: Language, values: [name: string, text
 /** Keeps a code or a name in the other script from reordering the sentence around it. */
 export function isolate(text: string, language: Language): string {
   const foreign = language === 'fa' ? /[A-Za-z\u202a-\u202e]/ : /[\u0600-\u06ff\u202a-\u202e]/;
-  return foreign.test(text) ? `\u2068${text}\u2069` : text;
+  const closed = closeDirections(text);
+  return foreign.test(text) ? `\u2068${closed}\u2069` : closed;
 }
 
 export function defaultCalendar(language: Language): CalendarName {
@@ -69,7 +71,7 @@ export function createWords(
   const clock = (instant: string | number) => wallClock(new Date(instant).getTime(), calendar, timeZone);
   const show = (value: TextValue): string => {
     if (typeof value === 'number') return numbers.format(value);
-    return typeof value === 'string' ? isolate(value, language) : value[language];
+    return typeof value === 'string' ? isolate(value, language) : closeDirections(value[language]);
   };
   const date = (instant: string | number): string =>
     digits(clock(instant).date.replaceAll('-', language === 'fa' ? '/' : '-'));
@@ -85,7 +87,7 @@ export function createWords(
       ),
     digits,
     number: (value) => numbers.format(value),
-    list: (items) => items.join(language === 'fa' ? '، ' : ', '),
+    list: (items) => items.map(closeDirections).join(language === 'fa' ? '، ' : ', '),
     date,
     time,
     dateTime: (instant) => `${date(instant)} ${time(instant)}`,
