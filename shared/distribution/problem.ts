@@ -10,6 +10,9 @@ export type SentCategory = (typeof sentCategories)[number];
 // About ten weeks: beyond any journey, and well within what the solver computes exactly.
 const MOST_MINUTES = 100_000;
 
+/** Far beyond any disaster's, and within what the solver's memory holds. */
+const listLimits = { casualties: 100_000, hospitals: 5000 } as const;
+
 const id = z.string().min(1);
 const minutes = z.number().min(0).max(MOST_MINUTES);
 const names = z.array(z.string()).default([]);
@@ -60,6 +63,10 @@ export interface Distribution {
 export function parseProblem(input: unknown): Problem {
   if (typeof input !== 'object' || input === null || Array.isArray(input))
     throw new Refusal('distribution.notObject');
+  for (const [field, limit] of Object.entries(listLimits)) {
+    const list: unknown = Reflect.get(input, field);
+    if (Array.isArray(list) && list.length > limit) throw new Refusal('field.tooBig', { field, limit });
+  }
   const parsed = problemSchema.safeParse(input);
   const issue = parsed.error?.issues[0];
   const field = issue?.path.join('.') ?? '';

@@ -1,8 +1,10 @@
 import { STATUS_CODES, type IncomingMessage, type Server } from 'node:http';
+import type { Socket } from 'node:net';
 import { WebSocketServer } from 'ws';
 import { sightOf } from '../../../shared/access/sight';
 import { LIVE_PROTOCOL, TOKEN_PROTOCOL_PREFIX } from '../../../shared/record/live';
 import { Refusal } from '../../../shared/record/refusal';
+import type { Access } from '../access/access';
 import { requireRight } from '../access/caller';
 import type { RecordStore } from '../storage/record-store';
 import type { Services } from './app';
@@ -12,6 +14,19 @@ import { bearerToken, isOwnListener, requireOwnOrigin } from './guard';
 
 /** Both listeners share a record's broadcast. */
 const broadcasts = new WeakMap<RecordStore, Broadcast>();
+
+/** Each window is sent the whole state, so one account must not be able to open them without end. */
+const MOST_WINDOWS_EACH = 100;
+const windows = new WeakMap<Access, Map<Socket, string>>();
+
+function countWindow(access: Access, socket: Socket, accountId: string): void {
+  const open = windows.get(access) ?? new Map<Socket, string>();
+  windows.set(access, open);
+  if ([...open.values()].filter((id) => id === accountId).length >= MOST_WINDOWS_EACH)
+    throw new Refusal('request.tooManyWindows', { limit: MOST_WINDOWS_EACH });
+  open.set(socket, accountId);
+  socket.once('close', () => open.delete(socket));
+}
 
 async function admit(
   request: IncomingMessage,
@@ -29,6 +44,7 @@ async function admit(
   const asController = route[2] === 'controller';
   requireRight(caller, asController ? 'controlExercises' : 'read');
   const { roles } = caller;
+  countWindow(access, socket, caller.account?.id ?? '');
 
   const store = await records.get(route[1] ?? 'main');
   const broadcast = broadcasts.get(store) ?? new Broadcast(store, records.trackerOf(store));
