@@ -43,6 +43,11 @@ const withText = (value, [key, ...rest]) =>
     ? AWKWARD
     : Object.assign(Array.isArray(value) ? [...value] : { ...value }, { [key]: withText(value[key], rest) });
 
+function withProse(event) {
+  const names = ['reason', 'note', 'task', 'outlets'].filter((name) => typeof event.data[name] === 'string');
+  return names.reduce((copy, name) => withText(copy, ['data', name]), event);
+}
+
 function recordedDay(steps) {
   const inputs = new Map();
   const { execute } = Ledger.prototype;
@@ -103,7 +108,7 @@ export function awkwardDay(steps) {
     const [{ type, actor, clock }] = own;
     // What no command wrote, or is now refused, is copied so that later commands still find it.
     if (!(inputs.has(commandId) && run(inputs.get(commandId))) && type !== CORRECTION)
-      ledger.write(own, { commandId, actor, now: clock[0] });
+      ledger.write(own.map(withProse), { commandId, actor, now: clock[0] });
     ledger.commit();
   }
   return { desk, filled };

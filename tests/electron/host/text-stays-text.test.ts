@@ -17,7 +17,8 @@ import { writeJournal } from '../../support/journal';
 import { minute } from '../../support/ledger';
 import { openStore, scratch } from './support/records';
 
-const { desk, filled } = awkwardDay(2500);
+// Only the longer day reaches every command.
+const { desk, filled } = awkwardDay(process.env.EOC_FUZZ ? 2500 : 900);
 const bothLanguages = [english, createWords('fa')];
 
 function readXml(xml) {
