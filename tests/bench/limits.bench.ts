@@ -10,6 +10,8 @@ import { limitCases } from './limit-cases';
 
 const HEAP_CAP = '--max-old-space-size=1024';
 const TIME_CAP_MS = 60_000;
+/** The host does not read a body that is too large, so a sender still writing may miss its answer. */
+const HUNG_UP = 'hung up while sending';
 const BROKE = /^broke|host\.fault/;
 
 function toolsFor(host, folder) {
@@ -26,7 +28,10 @@ function toolsFor(host, folder) {
         ...options,
         signal: AbortSignal.timeout(TIME_CAP_MS),
       });
-      const [response] = await once(sent.on('error', () => undefined).end(body), 'response');
+      const [response] = await once(sent.on('error', () => undefined).end(body), 'response').catch((error) =>
+        error.code === 'EPIPE' ? [] : Promise.reject(error),
+      );
+      if (!response) return HUNG_UP;
       return /"error":\{"code":"([\w.]+)"/.exec(await text(response))?.[1] ?? 'accepted';
     },
     eoc(args, content) {
@@ -74,7 +79,7 @@ export default async function run() {
       const answerTo = async (size) => {
         try {
           const answer = await attempt(size, toolsFor(host, folder));
-          await host.get('/units');
+          await toolsFor(host, folder).send('GET', '/units');
           return answer;
         } catch (error) {
           await host.kill();
@@ -84,9 +89,11 @@ export default async function run() {
       };
       const began = performance.now();
       const [at, past] = [await answerTo(limit), await answerTo(limit + 1)];
-      const holds = !refusal.test(at) && refusal.test(past) && !BROKE.test(at) && !BROKE.test(past);
+      const isRefused = (answer) => refusal.test(answer) || answer === HUNG_UP;
+      const holds = !isRefused(at) && isRefused(past) && !BROKE.test(at) && !BROKE.test(past);
       if (!holds) process.exitCode = 1;
       const seconds = Math.round((performance.now() - began) / 100) / 10;
+      console.error(`${what}: ${holds ? 'holds' : `${at}; past it, ${past}`}`);
       rows.push({ what, limit, at: at.slice(0, 45), past: past.slice(0, 60), seconds, holds });
     }
   } finally {
