@@ -46,7 +46,7 @@ function written(at: string | null, part: keyof SaveHealth, save: SaveHealth, wo
   return {
     state: 'wrong',
     found,
-    todo: `${words.t(`care.${part}.stopped`)} ${words.t(`care.disk.${fault}`)}`,
+    todo: `${words.t(`care.stopped.${part}`)} ${words.t(`care.disk.${fault}`)}`,
   };
 }
 
