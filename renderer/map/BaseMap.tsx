@@ -1,12 +1,4 @@
-import type { GeoJsonObject } from 'geojson';
-import {
-  geoJSON,
-  layerGroup,
-  type GeoJSON,
-  type GeoJSONOptions,
-  type PathOptions,
-  type Renderer,
-} from 'leaflet';
+import { layerGroup, type FeatureGroup, type Renderer } from 'leaflet';
 import { useCallback, useEffect, type ReactNode } from 'react';
 import { macroRegionAreas, neighbours, seas } from '../../shared/geography/areas';
 import { boundariesOf, type Boundaries } from '../../shared/geography/boundaries';
@@ -17,6 +9,7 @@ import { usePreference } from '../app/preferences';
 import { useRecord } from '../app/record';
 import { useLayer } from './layers';
 import { useMap } from './map-store';
+import { outline } from './outline';
 import { currentPalette, type Palette } from './palette';
 import { shifted, type Sheet } from './Sheet';
 import { rendererUnderStreets } from './streets/panes';
@@ -37,11 +30,7 @@ const tints = [
   'land-alt',
 ] as const;
 
-export function outline(shape: GeoJsonObject, style: PathOptions | GeoJSONOptions['style']): GeoJSON {
-  return geoJSON(shape, { interactive: false, style });
-}
-
-function landLayers(palette: Palette, borders: Boundaries, renderer: Renderer | undefined): GeoJSON[] {
+function landLayers(palette: Palette, borders: Boundaries, renderer: Renderer | undefined): FeatureGroup[] {
   // Land is always the shipped shape, as counties may include sea. Its tints would not meet their borders.
   const isTinted = borders.macroRegions === macroRegionAreas;
   return [
@@ -56,12 +45,12 @@ function landLayers(palette: Palette, borders: Boundaries, renderer: Renderer | 
       renderer,
       stroke: false,
       fillOpacity: 1,
-      fillColor: palette[(isTinted && tints[feature?.properties.number - 1]) || 'land'],
+      fillColor: palette[(isTinted && tints[feature?.properties?.number - 1]) || 'land'],
     })),
   ];
 }
 
-function borderLayers(palette: Palette, borders: Boundaries): GeoJSON[] {
+function borderLayers(palette: Palette, borders: Boundaries): FeatureGroup[] {
   return [
     outline(borders.universities, {
       color: palette.border,

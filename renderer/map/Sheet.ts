@@ -1,6 +1,7 @@
 import type { Map as LeafletMap } from 'leaflet';
 import type { Point } from '../../shared/geography/point';
 import type { Palette } from './palette';
+import { worldX, worldY, type Box } from './projected-ring';
 
 export interface Spot {
   x: number;
@@ -23,12 +24,13 @@ export interface LabelStyle {
   isForced?: boolean;
 }
 
-type Box = [left: number, top: number, right: number, bottom: number];
-
 const MARGIN = 60;
 /** Taken room is filed by squares of this size, so that looking for room does not slow as the map fills. */
 const CELL = 64;
 const textWidths = new Map<string, number>();
+
+/** By palette, and then by name and sharpness. */
+const stamps = new WeakMap<Palette, Map<string, HTMLCanvasElement>>();
 
 export function forgetTextWidths(): void {
   textWidths.clear();
@@ -49,6 +51,10 @@ export class Sheet {
   /** West, south, east and north, a little beyond the edges. */
   readonly extent: Box;
   private readonly taken = new Map<number, Box[]>();
+  /** The map's pixels to one of zoom 0, and where its top left corner is in them. */
+  private readonly world: Spot & { factor: number };
+  private readonly stampsUsed = new Map<string, HTMLCanvasElement>();
+  private sharpness: number | undefined;
 
   constructor(
     private readonly map: LeafletMap,
@@ -64,6 +70,8 @@ export class Sheet {
     ];
     this.extent = [first.lng, last.lat, last.lng, first.lat];
     this.zoom = map.getZoom() - Math.log2(scale);
+    const { x, y } = map.containerPointToLayerPoint([0, 0]).add(map.getPixelOrigin());
+    this.world = { x, y, factor: 2 ** map.getZoom() };
   }
 
   isInView({ lat, lon }: Point): boolean {
@@ -72,7 +80,11 @@ export class Sheet {
   }
 
   spotOf({ lat, lon }: Point): Spot {
-    return this.map.latLngToContainerPoint([lat, lon]).divideBy(this.scale);
+    const { x, y, factor } = this.world;
+    return {
+      x: (Math.round(worldX(lon) * factor) - x) / this.scale,
+      y: (Math.round(worldY(lat) * factor) - y) / this.scale,
+    };
   }
 
   isFree({ x, y }: Spot, halfWidth: number, halfHeight = halfWidth): boolean {
@@ -121,6 +133,38 @@ export class Sheet {
     pen.fillStyle = colour ?? palette.dim;
     pen.fillText(text, spot.x, spot.y);
     return true;
+  }
+
+  /** For a mark that comes by the thousand: `paint` draws it once, within `reach` of its spot, and the rest are copies. */
+  stamp(name: string, { x, y }: Spot, reach: number, paint: (sheet: Sheet, spot: Spot) => void): void {
+    const sharpness = (this.sharpness ??= this.pen.getTransform().a);
+    let image = this.stampsUsed.get(name);
+    if (!image) this.stampsUsed.set(name, (image = this.stampOf(name, reach, sharpness, paint)));
+    // On whole pixels of the screen, a copy is not blurred.
+    const { width } = image;
+    const left = (Math.round(x * sharpness) - width / 2) / sharpness;
+    const top = (Math.round(y * sharpness) - width / 2) / sharpness;
+    this.pen.drawImage(image, left, top, width / sharpness, width / sharpness);
+  }
+
+  private stampOf(
+    name: string,
+    reach: number,
+    sharpness: number,
+    paint: (sheet: Sheet, spot: Spot) => void,
+  ): HTMLCanvasElement {
+    const made = stamps.get(this.palette) ?? new Map<string, HTMLCanvasElement>();
+    stamps.set(this.palette, made);
+    const known = made.get(`${name} ${sharpness}`);
+    if (known) return known;
+    const half = Math.ceil(reach * sharpness);
+    const image = Object.assign(document.createElement('canvas'), { width: 2 * half, height: 2 * half });
+    const pen = image.getContext('2d') as CanvasRenderingContext2D;
+    pen.setTransform(sharpness, 0, 0, sharpness, half, half);
+    pen.lineJoin = 'round';
+    paint(new Sheet(this.map, pen, this.palette, this.scale), { x: 0, y: 0 });
+    made.set(`${name} ${sharpness}`, image);
+    return image;
   }
 
   circle(

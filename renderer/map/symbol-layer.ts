@@ -76,7 +76,8 @@ export class SymbolLayer {
     const { map, canvas } = this;
     clearTimeout(this.timer);
     this.timer = undefined;
-    this.drawnAt = performance.now();
+    // The first painters must not wait behind a drawing of nothing.
+    if (this.painters.length > 0) this.drawnAt = performance.now();
     const { x: width, y: height } = map.getSize();
     const [pixelWidth, pixelHeight] = [
       Math.round(width * devicePixelRatio),

@@ -8,7 +8,7 @@ import { useNow } from '../../app/clock';
 import { usePreference } from '../../app/preferences';
 import { currentState, useRecord, useSelect, useSetup } from '../../app/record';
 import { useWords } from '../../app/words';
-import { outline } from '../../map/BaseMap';
+import { outline } from '../../map/outline';
 import { useLayer } from '../../map/layers';
 import { IRAN, useMap, useMapRequests } from '../../map/map-store';
 import type { Sheet } from '../../map/Sheet';

@@ -31,8 +31,7 @@ export function paintDial(
   });
 }
 
-/** Stations are squares and units are discs: full if ready, half full if busy, crossed if out of service. */
-export function paintMark(
+function drawMark(
   sheet: Sheet,
   spot: Spot,
   shape: 'square' | 'circle',
@@ -58,6 +57,19 @@ export function paintMark(
   if (shape === 'square') pen.rect(spot.x - half, spot.y, 2 * half, half);
   else pen.arc(spot.x, spot.y, half, 0, Math.PI);
   sheet.finish(colour, undefined, 0);
+}
+
+/** Stations are squares and units are discs: full if ready, half full if busy, crossed if out of service. */
+export function paintMark(
+  sheet: Sheet,
+  spot: Spot,
+  shape: 'square' | 'circle',
+  half: number,
+  readiness: Readiness,
+): void {
+  sheet.stamp(`${shape} ${half} ${readiness}`, spot, half + 1, (blank, middle) =>
+    drawMark(blank, middle, shape, half, readiness),
+  );
 }
 
 export function paintHospital(sheet: Sheet, spot: Spot): void {

@@ -4,7 +4,7 @@ import { universityAreasOf } from '../../../shared/geography/boundaries';
 import { countyKind } from '../../../shared/geography/county';
 import { usePreference } from '../../app/preferences';
 import { useRecord } from '../../app/record';
-import { outline } from '../../map/BaseMap';
+import { outline } from '../../map/outline';
 import { useMap } from '../../map/map-store';
 import { currentPalette, type Palette } from '../../map/palette';
 import { usePickedCounty } from './picked';
