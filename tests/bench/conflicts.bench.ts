@@ -1,5 +1,5 @@
 import { conflictsOf } from '../../shared/conflicts/conflicts';
-import { tallyOf } from '../../shared/fleet/tally';
+import { countReadiness } from '../../shared/fleet/readiness';
 import { unitKind } from '../../shared/fleet/unit';
 import { generateSample } from '../../shared/sample/generate';
 import { centre, exchange } from '../shared/tiers/country';
@@ -26,7 +26,7 @@ export default async function run() {
     // A change before each, so that nothing is served from a cache of the fleet.
     above.run('unit.setStatus', { code: id, status: 'on-break' });
     ours.push(await timed(() => conflictsOf(above.state)));
-    plain.push(await timed(() => tallyOf(above.state, { kind: 'country' })));
+    plain.push(await timed(() => countReadiness(above.state.all(unitKind))));
   }
   const what = `Finding ${conflictsOf(above.state).length} conflicts on the national sample, median`;
   return [compare(what, percentile(ours, 0.5), 'counting the fleet', percentile(plain, 0.5))];
