@@ -56,13 +56,17 @@ function BackUpNow({ takeAnswer }: Pick<PartProps, 'takeAnswer'>): ReactNode {
 }
 
 function Automatic({ view, takeAnswer }: PartProps): ReactNode {
-  const { t } = useWords();
+  const words = useWords();
+  const { t } = words;
+  const fault = view.second?.fault;
   const draft = useDraft('care/backups', { isOn: view.isOn, secondFolder: view.secondFolder });
   const { isBusy, refusal, attempt } = useAttempt();
 
   async function save(): Promise<void> {
     const response = await askPatiently('PUT', '', JSON.stringify(draft.edits));
-    await takeAnswer(response).finally(() => draft.clearSaved());
+    // The setting is saved even if its folder fails, which is shown for as long as it lasts.
+    await takeAnswer(response).catch(() => undefined);
+    draft.clearSaved();
   }
   return (
     <Section title={t('backup.automatic')}>
@@ -83,6 +87,7 @@ function Automatic({ view, takeAnswer }: PartProps): ReactNode {
           description={t('backup.secondFolder.hint')}
           {...draft.field('secondFolder')}
         />
+        {fault && <Note tone="warning">{new Refusal(fault.code, fault.values).inWords(words)}</Note>}
       </Form>
     </Section>
   );
