@@ -30,7 +30,7 @@ const CELL = 64;
 const textWidths = new Map<string, number>();
 
 /** By palette, and then by name and sharpness. */
-const stamps = new WeakMap<Palette, Map<string, HTMLCanvasElement>>();
+const stamps = new WeakMap<Palette, Map<string, ImageBitmap>>();
 
 export function forgetTextWidths(): void {
   textWidths.clear();
@@ -53,7 +53,7 @@ export class Sheet {
   private readonly taken = new Map<number, Box[]>();
   /** The map's pixels to one of zoom 0, and where its top left corner is in them. */
   private readonly world: Spot & { factor: number };
-  private readonly stampsUsed = new Map<string, HTMLCanvasElement>();
+  private readonly stampsUsed = new Map<string, ImageBitmap>();
   private sharpness: number | undefined;
 
   constructor(
@@ -152,17 +152,20 @@ export class Sheet {
     reach: number,
     sharpness: number,
     paint: (sheet: Sheet, spot: Spot) => void,
-  ): HTMLCanvasElement {
-    const made = stamps.get(this.palette) ?? new Map<string, HTMLCanvasElement>();
+  ): ImageBitmap {
+    const made = stamps.get(this.palette) ?? new Map<string, ImageBitmap>();
     stamps.set(this.palette, made);
     const known = made.get(`${name} ${sharpness}`);
     if (known) return known;
     const half = Math.ceil(reach * sharpness);
-    const image = Object.assign(document.createElement('canvas'), { width: 2 * half, height: 2 * half });
-    const pen = image.getContext('2d') as CanvasRenderingContext2D;
+    const canvas = new OffscreenCanvas(2 * half, 2 * half);
+    // It lacks only the drawing of focus rings.
+    const pen = canvas.getContext('2d') as unknown as CanvasRenderingContext2D;
     pen.setTransform(sharpness, 0, 0, sharpness, half, half);
     pen.lineJoin = 'round';
     paint(new Sheet(this.map, pen, this.palette, this.scale), { x: 0, y: 0 });
+    // A bitmap is copied faster than a canvas.
+    const image = canvas.transferToImageBitmap();
     made.set(`${name} ${sharpness}`, image);
     return image;
   }
