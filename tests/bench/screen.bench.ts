@@ -115,13 +115,14 @@ export default async function run() {
   };
   await browser.close();
   return Object.entries(loads).flatMap(([load, delays]) =>
-    Object.keys(empty).map((action) =>
-      compare(
+    Object.keys(empty).map((action) => ({
+      ...compare(
         `${action}, ${load}, 95%`,
         percentile(delays[action], 0.95),
         'empty record',
         percentile(empty[action], 0.95),
       ),
-    ),
+      target: 'under 50 ms',
+    })),
   );
 }
