@@ -19,7 +19,7 @@ export default defineConfig({
     // The host's content security policy refuses data: fonts.
     assetsInlineLimit: 0,
     // The page loads from this computer or the room's network, so the web's size advice does not apply.
-    chunkSizeWarningLimit: 3500,
+    chunkSizeWarningLimit: 4500,
     // Mantine marks each of its files "use client", which means nothing without server rendering.
     rolldownOptions: {
       onLog: (level, log, report) => {
