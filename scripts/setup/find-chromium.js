@@ -1,7 +1,15 @@
 import { statSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 
-const commands = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'microsoft-edge'];
+// The headless shell comes first: it opens no browser window's own pages, so the tests run sooner.
+const commands = [
+  'chromium-headless-shell',
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+  'google-chrome-stable',
+  'microsoft-edge',
+];
 const macApps = ['Chromium', 'Google Chrome', 'Microsoft Edge'];
 const windowsApps = [
   'Chromium/Application/chrome.exe',

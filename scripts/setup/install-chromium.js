@@ -15,7 +15,8 @@ export async function ensureChromium() {
   if (hasApt()) {
     // One unreachable source fails the update, yet the others may still hold the package.
     apt('update');
-    if (apt('install', '-y', '--no-install-recommends', 'chromium') && findChromium()) return;
+    for (const name of ['chromium-headless-shell', 'chromium'])
+      if (apt('install', '-y', '--no-install-recommends', name) && findChromium()) return;
   }
   if (!run(process.execPath, [playwrightCli, 'install', 'chromium'])) {
     throw new Error(
