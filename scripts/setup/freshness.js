@@ -15,7 +15,10 @@ const common = [
   'tsconfig.json',
   'scripts/build.js',
 ];
-const sources = { node: ['electron', ...common], renderer: ['renderer', 'docs', 'vite.config.ts', ...common] };
+const sources = {
+  node: ['electron', ...common],
+  renderer: ['renderer', 'docs', 'vite.config.ts', ...common],
+};
 
 /** @param {Half} half @param {string} project */
 const stampOf = (half, project) => inDist(join(half, '.built'), project);
