@@ -12,6 +12,7 @@ const recoverySchema = z.object({
     'journal-torn',
     'journal-damaged',
     'journal-missing',
+    'archive-missing',
   ]),
   /** Where the bad file was put, relative to the data folder. */
   keptAs: z.string(),

@@ -41,8 +41,10 @@ export function eventId({ origin, seq }: RecordEvent): string {
 /** The console that wrote it, whichever run. */
 export const consoleOf = ({ origin }: Pick<RecordEvent, 'origin'>): string => origin.split('.')[0] ?? origin;
 
+type Placed = Pick<RecordEvent, 'clock' | 'origin' | 'seq'>;
+
 /** Record order: total, and the same on every console. */
-export function compareEvents(a: RecordEvent, b: RecordEvent): number {
+export function compareEvents(a: Placed, b: Placed): number {
   return (
     compareClocks(a.clock, b.clock) || (a.origin === b.origin ? a.seq - b.seq : a.origin < b.origin ? -1 : 1)
   );

@@ -5,7 +5,7 @@ import { isExerciseRecord } from '../../../shared/record/live';
 import { Refusal } from '../../../shared/record/refusal';
 import { withRecord } from '../storage/record-store';
 import { snapshotFiles } from '../storage/snapshot';
-import { verifyRecord } from '../storage/verify';
+import { mayHaveLostEvents, verifyRecord } from '../storage/verify';
 import { capture } from './capture';
 import { listContents, namesIn } from './contents';
 import { BACKUP_FORMAT, type Manifest } from './manifest';
@@ -28,8 +28,7 @@ const isDamage = (error: unknown): boolean =>
 /** Opens and closes a copy, so that one snapshot holds it all and the one before need not be carried. */
 async function settle(folder: string): Promise<Pick<Manifest, 'console' | 'events'>> {
   const settled = await withRecord(folder, async (store) => {
-    if (store.recoveries.some(({ problem }) => ['journal-damaged', 'journal-missing'].includes(problem)))
-      throw new Refusal('backup.unsound');
+    if (store.recoveries.some(mayHaveLostEvents)) throw new Refusal('backup.unsound');
     await store.save();
     if (store.health.snapshot) throw new Refusal('backup.full');
     return { console: store.consoleId, events: store.events.count() };

@@ -23,6 +23,7 @@ const statusByCode: Partial<Record<RefusalCode, ContentfulStatusCode>> = {
   'host.fault': 500,
   'request.unanswered': 503,
   'storage.failed': 503,
+  'storage.archive': 503,
   'access.notSaved': 503,
   'storage.full': 507,
 };

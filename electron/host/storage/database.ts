@@ -20,11 +20,26 @@ export class Database {
 
   private isTuned = false;
 
-  private constructor(private readonly sqlite: SqlDatabase) {}
+  private constructor(
+    private readonly library: SqlJsStatic,
+    private readonly sqlite: SqlDatabase,
+  ) {}
 
   static async open(bytes?: Uint8Array): Promise<Database> {
     engine ??= initSqlJs({ wasmBinary: new Uint8Array(readFileSync(sqliteWasmFile())).buffer });
-    return new Database(new (await engine).Database(bytes));
+    const library = await engine;
+    return new Database(library, new library.Database(bytes));
+  }
+
+  /**
+   * Another database, for reading only, whose bytes stay on the disk. sql.js keeps `slice()` of what it is given
+   * as its file and reads that through `subarray()`. It does not promise so; archive.test.ts fails if it stops.
+   */
+  openPaged(length: number, read: (start: number, end: number) => Uint8Array): Database {
+    const file = { length, subarray: read, slice: (): unknown => file };
+    const database = new Database(this.library, new this.library.Database(file as unknown as Uint8Array));
+    database.script('PRAGMA query_only = ON; PRAGMA locking_mode = EXCLUSIVE; PRAGMA cache_size = -1024');
+    return database;
   }
 
   script(sql: string): void {

@@ -1,4 +1,4 @@
-import { CLOCK_ZERO, MOST_LEAD_MS, type Clock } from '../../../shared/record/clock';
+import { CLOCK_ZERO, type Clock } from '../../../shared/record/clock';
 import { CORRECTION } from '../../../shared/record/corrections';
 import type { RecordEvent } from '../../../shared/record/event';
 import type { EventStore, Head } from '../../../shared/record/event-store';
@@ -22,6 +22,11 @@ export const EVENT_SCHEMA = `
   CREATE INDEX events_by_command ON events (command_id);
   CREATE INDEX events_by_incident ON events (incident_id, clock_wall, clock_counter) WHERE incident_id IS NOT NULL;
   CREATE INDEX corrections_by_stream ON events (stream) WHERE type = '${CORRECTION}';`;
+
+export const EVENT_COLUMNS =
+  'origin seq clock_wall clock_counter at entered_at actor command_id stream incident_id type version data extra'.split(
+    ' ',
+  );
 
 function toRow(event: RecordEvent): Row {
   const {
@@ -97,7 +102,7 @@ export interface EventFilter {
   until?: string;
 }
 
-export type Moment = Pick<RecordEvent, 'at' | 'type'> & { id: string };
+export type Moment = Pick<RecordEvent, 'at' | 'type' | 'clock' | 'origin' | 'seq'> & { id: string };
 
 /** What the link needs to know of an event without reading it. `row` is its place in the order of arrival. */
 export interface Arrival extends Pick<RecordEvent, 'origin' | 'seq' | 'commandId' | 'stream'> {
@@ -105,6 +110,7 @@ export interface Arrival extends Pick<RecordEvent, 'origin' | 'seq' | 'commandId
   size: number;
 }
 
+/** The events of one SQLite file. */
 export class EventTable implements EventStore {
   constructor(private readonly database: Database) {}
 
@@ -139,12 +145,12 @@ export class EventTable implements EventStore {
     return { clock: row ? [Number(row[0]), Number(row[1])] : CLOCK_ZERO, isCorrected: row?.[2] === 1 };
   }
 
-  arrivedAfter(row: number, limit: number): Arrival[] {
+  arrivedBetween(afterRow: number, lastRow: number): Arrival[] {
     // One JSON text crosses from SQLite far faster than as many cells.
     const rows = this.database.value(
       `SELECT json_group_array(json_array(number, origin, seq, command_id, stream, length(data)))
-       FROM (SELECT rowid AS number, * FROM events WHERE rowid > ? ORDER BY rowid LIMIT ?)`,
-      [row, limit],
+       FROM (SELECT rowid AS number, * FROM events WHERE rowid > ? AND rowid <= ? ORDER BY rowid)`,
+      [afterRow, lastRow],
     );
     return (JSON.parse(String(rows)) as [number, string, number, string, string, number][]).map(
       ([row, origin, seq, commandId, stream, size]) => ({ row, origin, seq, commandId, stream, size }),
@@ -205,7 +211,7 @@ export class EventTable implements EventStore {
     ]);
   }
 
-  /** How many events have arrived. Rows are never deleted, so it is the last row's number. */
+  /** How many events have arrived. Rows are numbered without gaps, so it is the last row's number. */
   arrivals(): number {
     return Number(this.database.value('SELECT max(rowid) FROM events'));
   }
@@ -217,11 +223,18 @@ export class EventTable implements EventStore {
   /** When things happened, oldest first: in one incident, or in the whole record. */
   moments(hiddenKinds: readonly string[], incidentId?: string): Moment[] {
     const rows = this.database.each(
-      `SELECT at, type, origin || ':' || seq FROM events WHERE ${incidentId ? 'incident_id = ? AND' : ''}
+      `SELECT at, type, ${ORDER.join()} FROM events WHERE ${incidentId ? 'incident_id = ? AND' : ''}
        type != '${CORRECTION}' AND ${KIND} NOT IN (SELECT value FROM json_each(?)) ORDER BY at, ${ORDER.join()}`,
       [...(incidentId ? [incidentId] : []), JSON.stringify(hiddenKinds)],
     );
-    return Array.from(rows, ([at, type, id]) => ({ at, type, id }) as Moment);
+    return Array.from(rows, ([at, type, wall, counter, origin, seq]) => ({
+      at: String(at),
+      type: String(type),
+      clock: [Number(wall), Number(counter)] as const,
+      origin: String(origin),
+      seq: Number(seq),
+      id: `${String(origin)}:${Number(seq)}`,
+    }));
   }
 
   /** The last of those by an instant. */
@@ -238,20 +251,17 @@ export class EventTable implements EventStore {
     return Number(this.database.value('SELECT count(*) FROM events'));
   }
 
-  latestClock(): Clock {
-    return this.newest({ limit: 1 })[0]?.clock ?? CLOCK_ZERO;
-  }
-
-  /** The latest clock, leaving out those far ahead of both `now` and any time that this console has had. */
-  believableClock(now: number, peers: readonly string[]): Clock {
-    const latest = this.latestClock();
-    if (latest[0] <= now + MOST_LEAD_MS) return latest;
-    const ownTime = this.database.value(
+  /** The latest time by this console's own clock, or 0. */
+  latestOwnTime(peers: readonly string[]): number {
+    const time = this.database.value(
       `SELECT max(coalesce(entered_at, at)) FROM events
        WHERE substr(origin, 1, instr(origin || '.', '.') - 1) NOT IN (SELECT value FROM json_each(?))`,
       [JSON.stringify(peers)],
     );
-    const horizon = Math.max(now, ownTime ? Date.parse(String(ownTime)) : 0) + MOST_LEAD_MS;
+    return time ? Date.parse(String(time)) : 0;
+  }
+
+  latestClockBy(horizon: number): Clock {
     return this.select(`WHERE clock_wall <= ? ${NEWEST_FIRST} LIMIT 1`, [horizon])[0]?.clock ?? CLOCK_ZERO;
   }
 

@@ -1,6 +1,6 @@
 import { crc32 } from 'node:zlib';
 import type { RecordEvent } from '../../../shared/record/event';
-import { FORMAT_VERSION, requireKnownFormat } from './format';
+import { FIRST_FORMAT, requireKnownFormat } from './format';
 
 export interface JournalEntry {
   console: string;
@@ -17,7 +17,7 @@ export function checksumOf(bytes: Uint8Array | string): string {
 }
 
 export function encodeEntry(entry: JournalEntry): Buffer {
-  const json = JSON.stringify({ format: FORMAT_VERSION, ...entry });
+  const json = JSON.stringify({ format: FIRST_FORMAT, ...entry });
   return Buffer.from(`${checksumOf(json)} ${json}\n`);
 }
 

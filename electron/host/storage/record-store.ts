@@ -1,5 +1,6 @@
 import { randomBytes, randomUUID } from 'node:crypto';
 import { EventEmitter } from 'node:events';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { setupOf } from '../../../shared/centre/centre';
 import { storageRecovered, type Recovery } from '../../../shared/log/notice';
 import { MOST_LEAD_MS } from '../../../shared/record/clock';
@@ -11,7 +12,7 @@ import type { SaveHealth } from '../../../shared/record/live';
 import { Refusal } from '../../../shared/record/refusal';
 import { validate } from '../../../shared/record/validate';
 import type { Database } from './database';
-import { EventTable } from './event-table';
+import { EventHistory } from './event-history';
 import { makeFolder, storageRefusal } from './files';
 import { Journal } from './journal';
 import { lockFolder, type Unlock } from './lock';
@@ -23,6 +24,7 @@ export interface StoreOptions {
   /** A snapshot is due after this many events, or this long after the first that it lacks. */
   snapshotAfterEvents?: number;
   snapshotAfterMs?: number;
+  eventsPerArchive?: number;
 }
 
 export interface RecordClock {
@@ -48,6 +50,7 @@ interface Waiting {
 }
 
 const RECEIVED_PER_ENTRY = 2000;
+const ENTITIES_PER_TURN = 100;
 /** While events pour in from elsewhere, a snapshot waits for a lull this long, or for this many times its usual count. */
 const LULL_MS = 1000;
 const POURING_FACTOR = 10;
@@ -57,7 +60,7 @@ export class RecordStore extends EventEmitter<Signals> {
   readonly consoleId: string;
   /** What this run of the console signs its events with. */
   readonly origin: string;
-  readonly events: EventTable;
+  readonly events: EventHistory;
   readonly state: Entities;
   /** What opening the record had to repair. */
   readonly recoveries: readonly Recovery[];
@@ -90,8 +93,11 @@ export class RecordStore extends EventEmitter<Signals> {
     writeMeta(database, 'console', consoleId);
     this.database = database;
     this.savedEntry = savedEntry;
-    this.recoveries = this.unreported = recoveries;
-    this.events = new EventTable(database);
+    this.events = new EventHistory(dataDir, database);
+    const missing = this.events
+      .missingArchives()
+      .map((keptAs): Recovery => ({ problem: 'archive-missing', keptAs }));
+    this.recoveries = this.unreported = [...recoveries, ...missing];
     this.state = loadState(database, this.events);
     this.consoleId = consoleId;
     this.origin = `${consoleId}.${randomBytes(6).toString('hex')}`;
@@ -115,7 +121,7 @@ export class RecordStore extends EventEmitter<Signals> {
     try {
       makeFolder(dataDir);
       unlock = await lockFolder(dataDir);
-      const defaults = { snapshotAfterEvents: 5000, snapshotAfterMs: 120_000 };
+      const defaults = { snapshotAfterEvents: 5000, snapshotAfterMs: 120_000, eventsPerArchive: 25_000 };
       const store = new RecordStore(dataDir, await recover(dataDir), unlock, { ...defaults, ...options });
       if (store.reportRecoveries()) await store.save();
       return store;
@@ -195,6 +201,7 @@ export class RecordStore extends EventEmitter<Signals> {
     await this.save();
     clearTimeout(this.timer);
     this.journal.close();
+    this.events.close();
     this.database.close();
     await this.unlock();
   }
@@ -284,9 +291,16 @@ export class RecordStore extends EventEmitter<Signals> {
   }
 
   private async writeSnapshot(): Promise<void> {
-    const entry = this.journal.lastEntry;
     this.eventsSinceSnapshot = 0;
     try {
+      // Events that could not be archived stay in the snapshot, which is still worth writing.
+      const archiveFault = this.events.isArchiveDue(this.options.eventsPerArchive)
+        ? await this.events.archive(this.options.eventsPerArchive).catch(storageRefusal)
+        : undefined;
+      if (this.unsaved.size > ENTITIES_PER_TURN) await this.storeInTurns();
+      // Nothing may wait between here and the export, or the state would not be that of `entry`.
+      const entry = this.journal.lastEntry;
+      this.eventsSinceSnapshot = 0;
       this.database.transaction(() => {
         storeChanges(this.database, this.unsaved.values());
         writeMeta(this.database, 'journal_entry', String(entry));
@@ -296,10 +310,23 @@ export class RecordStore extends EventEmitter<Signals> {
       const previousEntry = this.savedEntry;
       this.savedEntry = entry;
       this.journal.prune(previousEntry);
+      if (archiveFault) throw archiveFault;
       this.setHealth('snapshot', null);
     } catch (error) {
       this.setHealth('snapshot', storageRefusal(error).code === 'storage.full' ? 'full' : 'failed');
       this.saveIn(this.options.snapshotAfterMs);
+    }
+  }
+
+  /** Does most of a snapshot's work between commands. What changes meanwhile is unsaved again. */
+  private async storeInTurns(): Promise<void> {
+    const streams = [...this.unsaved.keys()];
+    for (let start = 0; start < streams.length; start += ENTITIES_PER_TURN) {
+      const slice = streams.slice(start, start + ENTITIES_PER_TURN);
+      const changes = slice.map((stream) => this.unsaved.get(stream)).filter((each) => each !== undefined);
+      this.database.transaction(() => storeChanges(this.database, changes));
+      for (const stream of slice) this.unsaved.delete(stream);
+      await nextTurn();
     }
   }
 

@@ -1,10 +1,11 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readSync } from 'node:fs';
 import { readFile, rename } from 'node:fs/promises';
 import { join } from 'node:path';
+import { crc32 } from 'node:zlib';
 import { Database } from './database';
 import { EVENT_SCHEMA } from './event-table';
 import { errorCode, replaceFile } from './files';
-import { FORMAT_VERSION, requireKnownFormat } from './format';
+import { FIRST_FORMAT, FORMAT_VERSION, requireKnownFormat } from './format';
 import { checksumOf } from './journal-format';
 
 const PAGE_SIZE = 4096;
@@ -36,7 +37,7 @@ export async function createDatabase(): Promise<Database> {
   database.script(`
     PRAGMA page_size = ${PAGE_SIZE};
     PRAGMA application_id = ${APPLICATION_ID};
-    PRAGMA user_version = ${FORMAT_VERSION};
+    PRAGMA user_version = ${FIRST_FORMAT};
     CREATE TABLE seal (crc32 TEXT NOT NULL);
     INSERT INTO seal VALUES ('${BLANK_SEAL}');
     CREATE TABLE meta (key TEXT PRIMARY KEY, value TEXT NOT NULL);
@@ -50,6 +51,24 @@ function unseal(bytes: Buffer): boolean {
   const seal = bytes.toString('latin1', SEAL_START, SEAL_END);
   bytes.write(BLANK_SEAL, SEAL_START, 'latin1');
   return seal === checksumOf(bytes);
+}
+
+/** The seal that an open file ought to carry, found without holding all of it in memory. */
+export function sealOfFile(descriptor: number): string {
+  const chunk = Buffer.allocUnsafe(256 * PAGE_SIZE);
+  let checksum = 0;
+  for (let at = 0, length; (length = readSync(descriptor, chunk, 0, chunk.length, at)) > 0; at += length) {
+    if (at === 0) chunk.write(BLANK_SEAL, SEAL_START, 'latin1');
+    checksum = crc32(chunk.subarray(0, length), checksum);
+  }
+  return checksum.toString(16).padStart(BLANK_SEAL.length, '0');
+}
+
+export function exportSealed(database: Database): { bytes: Uint8Array; seal: string } {
+  const bytes = database.export();
+  const seal = checksumOf(bytes);
+  bytes.set(Buffer.from(seal, 'latin1'), SEAL_START);
+  return { bytes, seal };
 }
 
 /** Throws a Refusal if a later release wrote the file. */
@@ -67,8 +86,11 @@ export async function readSnapshot(file: string): Promise<Database | 'missing' |
   const version = bytes.readUInt32BE(HEADER.userVersion);
   if (version > FORMAT_VERSION) {
     // If it is whole with our version put back, we wrote it, and the number itself is the damage.
-    bytes.writeUInt32BE(FORMAT_VERSION, HEADER.userVersion);
-    if (unseal(bytes)) return 'damaged';
+    for (let ours = FIRST_FORMAT; ours <= FORMAT_VERSION; ours++) {
+      const copy = Buffer.from(bytes);
+      copy.writeUInt32BE(ours, HEADER.userVersion);
+      if (unseal(copy)) return 'damaged';
+    }
   }
   requireKnownFormat(version);
   return unseal(bytes) ? Database.open(bytes) : 'damaged';
@@ -80,8 +102,7 @@ export async function writeSnapshot(
   database: Database,
   beforeSwap: () => void,
 ): Promise<void> {
-  const bytes = database.export();
-  bytes.set(Buffer.from(checksumOf(bytes), 'latin1'), SEAL_START);
+  const { bytes } = exportSealed(database);
   const { current, previous } = snapshotFiles(dataDir);
   await replaceFile(current, bytes, async () => {
     beforeSwap();

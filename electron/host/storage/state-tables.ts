@@ -3,7 +3,7 @@ import { splitStream } from '../../../shared/record/event';
 import { foldStream } from '../../../shared/record/fold';
 import { entityKinds, foldSignature } from '../../../shared/registry';
 import type { Database } from './database';
-import type { EventTable } from './event-table';
+import type { EventHistory } from './event-history';
 import { readMeta, writeMeta } from './snapshot';
 
 const readableTables = new Map(entityKinds.flatMap(({ name, table }) => (table ? [[name, table]] : [])));
@@ -25,7 +25,7 @@ export function storeChanges(database: Database, changes: Iterable<Change>): voi
   }
 }
 
-function rebuild(database: Database, events: EventTable): void {
+function rebuild(database: Database, events: EventHistory): void {
   database.script(`
     DROP TABLE IF EXISTS entities;
     CREATE TABLE entities (kind TEXT, id TEXT, state TEXT NOT NULL, PRIMARY KEY (kind, id)) WITHOUT ROWID;`);
@@ -42,7 +42,7 @@ function rebuild(database: Database, events: EventTable): void {
 }
 
 /** Reads the stored state, first refolding it if another release's rules made it. */
-export function loadState(database: Database, events: EventTable): Entities {
+export function loadState(database: Database, events: EventHistory): Entities {
   if (readMeta(database, 'folded_by') !== foldSignature)
     database.transaction(() => rebuild(database, events));
   const rows = database.each('SELECT kind, id, state FROM entities');

@@ -18,6 +18,9 @@ export interface Verification {
   recoveries: readonly Recovery[];
 }
 
+export const mayHaveLostEvents = ({ problem }: Recovery): boolean =>
+  ['journal-damaged', 'journal-missing', 'archive-missing'].includes(problem);
+
 export function verifyRecord({ events, state, recoveries }: RecordStore): Verification {
   const [hash, sharedHash] = [createHash('sha256'), createHash('sha256')];
   const streams = new Set(events.streams());
@@ -34,11 +37,8 @@ export function verifyRecord({ events, state, recoveries }: RecordStore): Verifi
     hash.update(line);
     if (sharingOf(kind) === 'shared') sharedHash.update(line);
   }
-  const mayHaveLostEntries = recoveries.some(
-    ({ problem }) => problem === 'journal-damaged' || problem === 'journal-missing',
-  );
   return {
-    ok: mismatches.length === 0 && !mayHaveLostEntries,
+    ok: mismatches.length === 0 && !recoveries.some(mayHaveLostEvents),
     events: events.count(),
     stateHash: hash.digest('hex'),
     sharedHash: sharedHash.digest('hex'),

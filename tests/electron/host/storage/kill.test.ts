@@ -1,4 +1,4 @@
-import { existsSync, watch } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, watch } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -11,12 +11,19 @@ const startProgram = useHostProgram();
 const WRITERS = 6;
 const ROUNDS = 24;
 /** After the round's acknowledgements, the kill comes at once or when the host next touches such a file. */
-const triggers = [null, /sqlite\.tmp$/, /previous\.sqlite$/, /\.log$/];
+const triggers = [
+  null,
+  /record\.sqlite\.tmp$/,
+  /previous\.sqlite$/,
+  /\.log$/,
+  /-\w{8}\.sqlite\.tmp$/,
+  /-\w{8}\.sqlite$/,
+];
 
 /** Writes from several desks until the kill. Returns the commands whose answers never came. */
 async function writeUntilKilled(host, folder, { acknowledgements, trigger }, answers) {
   let left = acknowledgements;
-  const watchers = [folder, join(folder, 'journal')].map((watched) =>
+  const watchers = [folder, join(folder, 'journal'), join(folder, 'archive')].map((watched) =>
     watch(watched, (change, name) => {
       if (left <= 0 && change === 'rename' && trigger?.test(name)) void host.kill();
     }),
@@ -42,16 +49,18 @@ async function writeUntilKilled(host, folder, { acknowledgements, trigger }, ans
 
 test(`${ROUNDS} kills in mid-write lose and double nothing that was acknowledged`, async () => {
   const folder = scratch();
+  mkdirSync(join(folder, 'archive'));
   const answers = new Map();
   const killPoints = fc.sample(fc.noBias(fc.integer({ min: 1, max: 40 })), { seed: 2017, numRuns: ROUNDS });
   let unanswered = [];
   for (const [round, acknowledgements] of killPoints.entries()) {
-    const host = await startProgram(folder, { snapshotAfterEvents: 7 });
+    const host = await startProgram(folder, { snapshotAfterEvents: 7, eventsPerArchive: 15 });
     for (const retried of unanswered) answers.set(retried.id, (await host.command(retried)).body);
     const trigger = triggers[round % triggers.length];
     unanswered = await writeUntilKilled(host, folder, { acknowledgements, trigger }, answers);
   }
   expect(existsSync(join(folder, 'record.previous.sqlite'))).toBe(true);
+  expect(readdirSync(join(folder, 'archive')).length).toBeGreaterThan(10);
 
   const store = await openStore(folder);
   for (const retried of unanswered) answers.set(retried.id, await store.submit(retried));

@@ -26,8 +26,11 @@ export function useHostProgram() {
   });
   afterAll(remove);
 
-  return async (dataDir, { snapshotAfterEvents = 5000, mostBlocksPerFile } = {}) => {
-    const args = [program, dataDir, String(snapshotAfterEvents)];
+  return async (
+    dataDir,
+    { snapshotAfterEvents = 5000, eventsPerArchive = 25_000, mostBlocksPerFile } = {},
+  ) => {
+    const args = [program, dataDir, String(snapshotAfterEvents), String(eventsPerArchive)];
     const host = await (mostBlocksPerFile === undefined
       ? spawnHost(process.execPath, args)
       : spawnHost('sh', [

@@ -1,0 +1,244 @@
+import { statSync } from 'node:fs';
+import { join } from 'node:path';
+import { CLOCK_ZERO, compareClocks, MOST_LEAD_MS, type Clock } from '../../../shared/record/clock';
+import { compareEvents, type RecordEvent } from '../../../shared/record/event';
+import type { EventStore, Head } from '../../../shared/record/event-store';
+import { FUTURE_TOLERANCE } from '../../../shared/record/ledger';
+import { ArchiveFile } from './archive-file';
+import { digestOf, mayHold, readArchiveIndex, type IndexedArchive } from './archive-index';
+import { handOver, writeArchive } from './archiving';
+import type { Database } from './database';
+import { EventTable, type Arrival, type EventFilter, type Moment } from './event-table';
+
+type Archive = IndexedArchive & { reader: ArchiveFile };
+type Choice = (archive: Archive) => boolean;
+
+const every: Choice = () => true;
+const distinct = (names: string[]): string[] => [...new Set(names)];
+const latestOf = (clocks: Clock[]): Clock => clocks.sort(compareClocks).at(-1) ?? CLOCK_ZERO;
+const byTime = (a: { at: string }, b: { at: string }): number => (a.at < b.at ? -1 : Number(a.at > b.at));
+
+/** With no key, any archive may matter. */
+function holding(key: string | undefined): Choice {
+  if (key === undefined) return every;
+  const digest = digestOf(key);
+  return (archive) => mayHold(archive, digest);
+}
+
+/** Every event of a record: the latest arrivals in the snapshot's table, and the rest in archives. */
+export class EventHistory implements EventStore {
+  private readonly hot: EventTable;
+  /** In the order of arrival. */
+  private readonly archives: Archive[] = [];
+
+  constructor(
+    private readonly dataDir: string,
+    private readonly database: Database,
+  ) {
+    this.hot = new EventTable(database);
+    for (const archive of readArchiveIndex(database)) this.adopt(archive);
+  }
+
+  /** Some events always stay, since the table numbers on from its last row. */
+  isArchiveDue(size: number, arrivals = this.arrivals()): boolean {
+    return arrivals - this.archived() >= size + Math.ceil(size / 5);
+  }
+
+  /** Moves the oldest arrivals out, `size` to a file. */
+  async archive(size: number): Promise<void> {
+    const before = this.archives.length;
+    // What arrives meanwhile waits for the next time, so that a flood cannot put the snapshot off for ever.
+    for (const arrivals = this.arrivals(); this.isArchiveDue(size, arrivals);) {
+      const done = this.archived();
+      const archive = await writeArchive(this.dataDir, this.database, done + 1, done + size);
+      handOver(this.database, archive);
+      this.adopt(archive);
+    }
+    // New events soon fill the room that one archive leaves. Rows keep their numbers, as the table has indexes.
+    if (this.archives.length - before > 1) this.database.script('VACUUM');
+  }
+
+  /** Files that are gone or of the wrong length. Other damage shows when a file is first read. */
+  missingArchives(): string[] {
+    return this.archives
+      .filter(
+        ({ file, bytes }) => statSync(join(this.dataDir, file), { throwIfNoEntry: false })?.size !== bytes,
+      )
+      .map(({ file }) => file);
+  }
+
+  close(): void {
+    for (const { reader } of this.archives) reader.close();
+  }
+
+  add(event: RecordEvent): void {
+    this.hot.add(event);
+  }
+
+  find(id: string): RecordEvent | undefined {
+    const [origin, seq] = id.split(':');
+    const spans: Choice = ({ origins }) =>
+      origins.some(
+        ({ firstSeq, last }) => last.origin === origin && firstSeq <= Number(seq) && Number(seq) <= last.seq,
+      );
+    return this.gather(spans, (table) => table.find(id) ?? [])[0];
+  }
+
+  ofStream(stream: string): RecordEvent[] {
+    return this.gather(holding(stream), (table) => table.ofStream(stream)).sort(compareEvents);
+  }
+
+  ofStreamSince(stream: string, arrivals: number): RecordEvent[] {
+    const holds = holding(stream);
+    return this.gather(
+      (archive) => archive.lastRow > arrivals && holds(archive),
+      (table) => table.ofStreamSince(stream, arrivals),
+    ).sort(compareEvents);
+  }
+
+  ofCommand(commandId: string): RecordEvent[] {
+    return this.gather(holding(commandId), (table) => table.ofCommand(commandId)).sort(compareEvents);
+  }
+
+  headOf(stream: string): Head {
+    const [recent, old] = [this.hot.headOf(stream), this.archivedHead(stream)];
+    return {
+      clock: latestOf([recent.clock, old.clock]),
+      isCorrected: recent.isCorrected || old.isCorrected,
+    };
+  }
+
+  arrivedAfter(row: number, limit: number): Arrival[] {
+    return this.gather(
+      ({ firstRow, lastRow }) => lastRow > row && firstRow <= row + limit,
+      (table) => table.arrivedBetween(row, row + limit),
+    );
+  }
+
+  atRows(rows: readonly number[]): RecordEvent[] {
+    const within = ({ firstRow, lastRow }: Archive): number[] =>
+      rows.filter((row) => row >= firstRow && row <= lastRow);
+    const old = this.archives.flatMap((archive) => {
+      const own = within(archive);
+      return own.length > 0 ? archive.reader.read((table) => table.atRows(own)) : [];
+    });
+    return old.concat(this.hot.atRows(rows));
+  }
+
+  lastOfEachOrigin(): RecordEvent[] {
+    const lasts = [...this.archivedLasts(), ...this.hot.lastOfEachOrigin()].sort((a, b) => a.seq - b.seq);
+    return [...new Map(lasts.map((event) => [event.origin, event])).values()];
+  }
+
+  origins(): string[] {
+    return distinct([...this.archivedLasts().map(({ origin }) => origin), ...this.hot.origins()]);
+  }
+
+  correctionsIn(stream: string): RecordEvent[] {
+    const choice = this.archivedHead(stream).isCorrected ? holding(stream) : () => false;
+    return this.gather(choice, (table) => table.correctionsIn(stream)).sort(compareEvents);
+  }
+
+  /** The newest that match, oldest first. */
+  newest(filter: EventFilter): RecordEvent[] {
+    const { limit, before, incidentId, stream } = filter;
+    const [ofIncident, ofStreams] = [
+      holding(incidentId || undefined),
+      stream ? stream.split(',').map(holding) : [every],
+    ];
+    let found = this.hot.newest(filter);
+    for (const archive of this.archives.toSorted((a, b) => compareClocks(b.latestClock, a.latestClock))) {
+      const [oldest] = found;
+      if (found.length >= limit && (!oldest || compareClocks(archive.latestClock, oldest.clock) < 0)) break;
+      if (before && archive.earliestWall > before.clock[0]) continue;
+      if (!ofIncident(archive) || !ofStreams.some((holds) => holds(archive))) continue;
+      const older = archive.reader.read((table) => table.newest(filter));
+      found = older.concat(found).sort(compareEvents).slice(-limit);
+    }
+    return found;
+  }
+
+  streams(): string[] {
+    if (this.archives.length === 0) return this.hot.streams();
+    const rows = this.database.each(
+      'SELECT stream FROM events UNION SELECT stream FROM archived_streams ORDER BY 1',
+    );
+    return Array.from(rows, ([name]) => String(name));
+  }
+
+  /** Streams in which something happened after one instant and, if another is given, by that one. */
+  streamsBetween(after: string, until?: string): string[] {
+    const isLateEnough: Choice = ({ latestClock }) => latestClock[0] >= Date.parse(after) - FUTURE_TOLERANCE;
+    return distinct(this.gather(isLateEnough, (table) => table.streamsBetween(after, until)));
+  }
+
+  arrivals(): number {
+    return this.hot.arrivals();
+  }
+
+  streamsSince(arrivals: number): string[] {
+    const isLater: Choice = ({ lastRow }) => lastRow > arrivals;
+    return distinct(this.gather(isLater, (table) => table.streamsSince(arrivals)));
+  }
+
+  /** When things happened, oldest first: in one incident, or in the whole record. */
+  moments(hiddenKinds: readonly string[], incidentId?: string): Moment[] {
+    return this.gather(holding(incidentId || undefined), (table) =>
+      table.moments(hiddenKinds, incidentId),
+    ).sort((a, b) => byTime(a, b) || compareEvents(a, b));
+  }
+
+  /** The last of those by an instant. */
+  lastBy(at: string, hiddenKinds: readonly string[], incidentId?: string): RecordEvent | undefined {
+    return this.gather(
+      holding(incidentId || undefined),
+      (table) => table.lastBy(at, hiddenKinds, incidentId) ?? [],
+    )
+      .sort((a, b) => byTime(a, b) || compareEvents(a, b))
+      .at(-1);
+  }
+
+  count(): number {
+    return this.archived() + this.hot.count();
+  }
+
+  latestClock(): Clock {
+    const clocks = this.archives.map(({ latestClock }) => latestClock);
+    return latestOf([...clocks, this.hot.latestClockBy(Number.MAX_SAFE_INTEGER)]);
+  }
+
+  /** The latest clock, leaving out those far ahead of both `now` and any time that this console has had. */
+  believableClock(now: number, peers: readonly string[]): Clock {
+    const latest = this.latestClock();
+    if (latest[0] <= now + MOST_LEAD_MS) return latest;
+    const horizon =
+      Math.max(now, ...this.gather(every, (table) => table.latestOwnTime(peers))) + MOST_LEAD_MS;
+    return latestOf(this.gather<Clock>(every, (table) => [table.latestClockBy(horizon)]));
+  }
+
+  private adopt(archive: IndexedArchive): void {
+    this.archives.push({ ...archive, reader: new ArchiveFile(this.database, this.dataDir, archive) });
+  }
+
+  private archived(): number {
+    return this.archives.at(-1)?.lastRow ?? 0;
+  }
+
+  private archivedLasts(): RecordEvent[] {
+    return this.archives.flatMap(({ origins }) => origins.map(({ last }) => last));
+  }
+
+  private archivedHead(stream: string): Head {
+    const sql = 'SELECT clock_wall, clock_counter, is_corrected FROM archived_streams WHERE stream = ?';
+    const [row] = this.archives.length > 0 ? this.database.each(sql, [stream]) : [];
+    return { clock: row ? [Number(row[0]), Number(row[1])] : CLOCK_ZERO, isCorrected: row?.[2] === 1 };
+  }
+
+  /** The answers of the chosen archives and of the snapshot's table, in the order of arrival. */
+  private gather<Item>(choice: Choice, query: (table: EventTable) => Item | Item[]): Item[] {
+    return this.archives
+      .filter(choice)
+      .flatMap(({ reader }) => reader.read(query))
+      .concat(query(this.hot));
+  }
+}
