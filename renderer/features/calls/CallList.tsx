@@ -1,5 +1,5 @@
-import { Button, TextInput } from '@mantine/core';
-import { IconPhoneIncoming, IconSearch } from '@tabler/icons-react';
+import { Button } from '@mantine/core';
+import { IconPhoneIncoming } from '@tabler/icons-react';
 import { useCallback, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { callKind, type Call } from '../../../shared/calls/call';
 import { centrePack } from '../../../shared/calls/call-setup';
@@ -10,6 +10,7 @@ import { searchKey } from '../../../shared/text/normalize';
 import { currentState, useRecord, useSampled } from '../../app/record';
 import { useWords } from '../../app/words';
 import { Empty, Section } from '../../ui/layout';
+import { ListSearch } from '../../ui/ListSearch';
 import { VirtualList } from '../../ui/VirtualList';
 import { openCallOnScreen } from './active-call';
 import { CallLine } from './CallLine';
@@ -80,10 +81,8 @@ export function CallList(): ReactNode {
         </div>
       </Section>
       <div className="section call-list" data-fill onKeyDown={moveByArrows}>
-        <TextInput
-          aria-label={t('taking.find')}
-          placeholder={t('taking.find')}
-          leftSection={<IconSearch size={14} />}
+        <ListSearch
+          label={t('taking.find')}
           value={typed}
           onChange={(event) => setTyped(event.currentTarget.value)}
           onKeyDown={(event) => event.key === 'Enter' && openFirst()}

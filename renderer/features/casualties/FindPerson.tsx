@@ -1,11 +1,10 @@
-import { TextInput } from '@mantine/core';
-import { IconSearch } from '@tabler/icons-react';
 import { useCallback, useDeferredValue, useState, type ReactNode } from 'react';
 import { searchCasualties } from '../../../shared/casualties/search';
 import type { State } from '../../../shared/record/entities';
 import { useSampled } from '../../app/record';
 import { useWords } from '../../app/words';
 import { Empty, Section } from '../../ui/layout';
+import { ListSearch } from '../../ui/ListSearch';
 import { CasualtyTable } from './CasualtyTable';
 
 const MOST_FOUND = 500;
@@ -24,11 +23,11 @@ export function FindPerson(): ReactNode {
   );
   return (
     <Section fill>
-      <TextInput
+      <ListSearch
         autoFocus
         size="sm"
+        showLabel
         label={t('find.label')}
-        leftSection={<IconSearch size={16} />}
         value={typed}
         onChange={(event) => setTyped(event.currentTarget.value)}
       />

@@ -1,5 +1,3 @@
-import { TextInput } from '@mantine/core';
-import { IconSearch } from '@tabler/icons-react';
 import { useCallback, useMemo, useState, type ReactNode } from 'react';
 import type { Scene } from '../../../shared/casualties/scene';
 import { boardPaper } from '../../../shared/distribution/board-paper';
@@ -20,6 +18,7 @@ import { showOnMap } from '../../map/map-store';
 import { PaperButton } from '../../paper/PaperView';
 import { DataTable, type TableColumn } from '../../ui/DataTable';
 import { Empty, Section, Swatch } from '../../ui/layout';
+import { ListSearch } from '../../ui/ListSearch';
 import { useActiveIncident } from '../incidents/active';
 import { useScene } from '../scene/active-scene';
 import { SceneSwitcher } from '../scene/SceneSwitcher';
@@ -127,11 +126,9 @@ function Board({ scene, children }: { scene?: Scene; children?: ReactNode }): Re
     <>
       <Section fill>
         <div className="row">
-          <TextInput
+          <ListSearch
             className="grow"
-            aria-label={words.t('capacity.find')}
-            placeholder={words.t('capacity.find')}
-            leftSection={<IconSearch size={14} />}
+            label={words.t('capacity.find')}
             value={search}
             onChange={(event) => setSearch(event.currentTarget.value)}
           />

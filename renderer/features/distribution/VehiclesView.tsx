@@ -1,5 +1,4 @@
-import { Button, TextInput } from '@mantine/core';
-import { IconSearch } from '@tabler/icons-react';
+import { Button } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import type { Casualty } from '../../../shared/casualties/casualty';
 import { setWhereabouts } from '../../../shared/casualties/casualty-commands';
@@ -11,6 +10,7 @@ import { searchKey } from '../../../shared/text/normalize';
 import { useSender } from '../../app/commands';
 import { useWords } from '../../app/words';
 import { Empty, Section } from '../../ui/layout';
+import { ListSearch } from '../../ui/ListSearch';
 import { Note, RefusalNote } from '../../ui/Note';
 import { useScene } from '../scene/active-scene';
 import { SceneSwitcher } from '../scene/SceneSwitcher';
@@ -80,11 +80,9 @@ export function VehiclesView({ incident }: { incident: Incident }): ReactNode {
     <>
       <Section>
         <div className="row">
-          <TextInput
+          <ListSearch
             className="grow"
-            aria-label={t('load.find')}
-            placeholder={t('load.find')}
-            leftSection={<IconSearch size={14} />}
+            label={t('load.find')}
             value={search}
             onChange={(event) => setSearch(event.currentTarget.value)}
           />

@@ -1,5 +1,5 @@
-import { ActionIcon, TextInput, UnstyledButton } from '@mantine/core';
-import { IconSearch, IconTrash } from '@tabler/icons-react';
+import { ActionIcon, UnstyledButton } from '@mantine/core';
+import { IconTrash } from '@tabler/icons-react';
 import { useEffect, useMemo, useState, type ReactNode } from 'react';
 import { findUniversity, zonesOfUniversity } from '../../../shared/coding/scheme';
 import { provinceName } from '../../../shared/geography/areas';
@@ -13,6 +13,7 @@ import { useWords } from '../../app/words';
 import { Choice } from '../../ui/Choice';
 import { Dialog, Form } from '../../ui/Form';
 import { Code, Empty, Section } from '../../ui/layout';
+import { ListSearch } from '../../ui/ListSearch';
 import { RefusalNote } from '../../ui/Note';
 import { VirtualList } from '../../ui/VirtualList';
 import { showCounty, usePickedCounty } from './picked';
@@ -112,12 +113,10 @@ export function CountiesView(): ReactNode {
   return (
     <Section fill>
       <div className="row">
-        <TextInput
+        <ListSearch
           className="grow"
           type="search"
-          leftSection={<IconSearch size={16} />}
-          aria-label={t('counties.search')}
-          placeholder={t('counties.search')}
+          label={t('counties.search')}
           value={typed}
           onChange={(event) => setTyped(event.currentTarget.value)}
         />

@@ -1,5 +1,3 @@
-import { TextInput } from '@mantine/core';
-import { IconSearch } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
 import { directory, type DirectoryEntry } from '../../../shared/radio/directory';
 import { movesUnit, urgencyOf } from '../../../shared/radio/effects';
@@ -9,6 +7,7 @@ import { bestMatches } from '../../../shared/text/matching';
 import { searchKey } from '../../../shared/text/normalize';
 import { useWords } from '../../app/words';
 import { Code, Empty, Section } from '../../ui/layout';
+import { ListSearch } from '../../ui/ListSearch';
 import { Entries } from '../log/Entries';
 import { useLog } from '../log/use-log';
 import { addToRadioLine } from './RadioLine';
@@ -37,9 +36,8 @@ export function RadioView(): ReactNode {
         <Entries entries={traffic ?? []} />
       </Section>
       <Section title={t('radio.codes')}>
-        <TextInput
-          aria-label={t('registers.filter')}
-          leftSection={<IconSearch size={14} />}
+        <ListSearch
+          label={t('registers.filter')}
           value={typed}
           onChange={(event) => setTyped(event.currentTarget.value)}
         />

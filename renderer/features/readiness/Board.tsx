@@ -1,5 +1,3 @@
-import { TextInput } from '@mantine/core';
-import { IconSearch } from '@tabler/icons-react';
 import { useCallback, useDeferredValue, useMemo, type ReactNode } from 'react';
 import { findMacroRegion, vehicleTypes, zoneOf, type VehicleType } from '../../../shared/coding/scheme';
 import { inService } from '../../../shared/fleet/listing';
@@ -21,6 +19,7 @@ import { useWords } from '../../app/words';
 import { Choice, Segments } from '../../ui/Choice';
 import { DataTable } from '../../ui/DataTable';
 import { Empty, Section, Stats } from '../../ui/layout';
+import { ListSearch } from '../../ui/ListSearch';
 import { goTo, type Focus } from '../fleet/focus';
 import { drillTo, isInArea, useArea, type Area } from './area';
 import { AreaHead } from './AreaHead';
@@ -170,10 +169,9 @@ export function Board(): ReactNode {
             titleOf={(option) => t(`board.${option}`)}
             onChange={(chosen) => draft.set({ view: chosen })}
           />
-          <TextInput
-            aria-label={t('registers.filter')}
+          <ListSearch
+            label={t('registers.filter')}
             placeholder={t('search.label')}
-            leftSection={<IconSearch size={14} />}
             {...draft.field('search')}
           />
           <Choice

@@ -1,5 +1,5 @@
-import { Button, TextInput } from '@mantine/core';
-import { IconPlus, IconSearch } from '@tabler/icons-react';
+import { Button } from '@mantine/core';
+import { IconPlus } from '@tabler/icons-react';
 import { useDeferredValue, useMemo, type ComponentType, type ReactNode } from 'react';
 import { registeredNames, type Registered } from '../../../shared/fleet/register';
 import type { EntityKind } from '../../../shared/record/entities';
@@ -13,6 +13,7 @@ import { useSelect } from '../../app/record';
 import { useWords } from '../../app/words';
 import { DataTable, type TableColumn } from '../../ui/DataTable';
 import { Code, Empty, Section } from '../../ui/layout';
+import { ListSearch } from '../../ui/ListSearch';
 import { NEW_ENTRY, type RegisterName } from './open-entry';
 
 export interface EntryFormProps<Entry> {
@@ -73,13 +74,7 @@ export function Register<Entry extends Registered>({
   return (
     <Section fill>
       <div className="row">
-        <TextInput
-          className="grow"
-          aria-label={words.t('registers.filter')}
-          placeholder={words.t('registers.filter')}
-          leftSection={<IconSearch size={14} />}
-          {...view.field('search')}
-        />
+        <ListSearch className="grow" label={words.t('registers.filter')} {...view.field('search')} />
         <span className="dim">{words.t('registers.shown', { shown: rows.length, total: all.length })}</span>
         <Button leftSection={<IconPlus size={14} />} onClick={() => view.set({ editing: NEW_ENTRY })}>
           {words.t(addLabel)}
