@@ -35,7 +35,7 @@ const uses: Partial<Record<string, Use>> = {
     'incident.new': { by: ['coordinate'] },
     'taking.new': { by: ['takeCalls'] },
     'warnings.new': { by: ['coordinate'] },
-    'warnings.feeds': { by: ['command'] },
+    'warnings.feeds': { by: ['coordinate'] },
     'warnings.files': { by: ['coordinate'] },
     'radio.title': { by: ['reportUnits'] },
     'find.title': { by: ['casualtyIdentities'] },

@@ -16,6 +16,8 @@ const routesByRight: Partial<Record<Right, readonly string[]>> = {
   export: ['GET /export/:kind'],
   // See `importRights`.
   scene: ['POST /import/:kind'],
+  // With only the host name of each address, for all but an administrator.
+  coordinate: ['GET /feeds'],
   moveUnits: ['POST /positions'],
   controlExercises: [
     ...['GET /scenarios', 'POST /exercises', 'DELETE /exercises/:record'],

@@ -5,7 +5,7 @@ import { pollMinutes, type Feed, type FeedState } from '../../../shared/warnings
 import { describeWatch, setWatch, watchLimits, watchOf } from '../../../shared/warnings/watch';
 import { useSender } from '../../app/commands';
 import { useDraft } from '../../app/draft';
-import { useMay } from '../../app/me';
+import { useMay, useMaySend } from '../../app/me';
 import { useSelect, useSetup } from '../../app/record';
 import { useWords } from '../../app/words';
 import { Choice } from '../../ui/Choice';
@@ -63,7 +63,7 @@ function WatchForm(): ReactNode {
 }
 
 function FeedCondition({
-  feed: { fault, readAt, isReading, listed, relevant },
+  feed: { address, fault, readAt, isReading, listed, relevant },
 }: {
   feed: FeedState;
 }): ReactNode {
@@ -74,6 +74,9 @@ function FeedCondition({
     : t('warnings.feed.never');
   return (
     <>
+      <bdi className="prose" dir="ltr">
+        {address}
+      </bdi>
       <p className="dim">{isReading && !readAt ? t('warnings.feed.reading') : read}</p>
       {fault && <Note tone="warning">{t(`refusal.${fault.code}`, fault.values)}</Note>}
     </>
@@ -95,9 +98,6 @@ function FeedList(): ReactNode {
       <ul>
         {feeds?.map((feed) => (
           <li key={feed.address} className="warning-feed">
-            <bdi className="prose" dir="ltr">
-              {feed.address}
-            </bdi>
             <FeedCondition feed={feed} />
             <div className="row">
               <span className="dim grow">{t('warnings.feed.every', { minutes: feed.minutes })}</span>
@@ -138,19 +138,32 @@ function FeedList(): ReactNode {
   );
 }
 
-export function FeedsView(): ReactNode {
+/** For those who act on warnings but do not set the feeds. Two feeds may share a host name. */
+function FeedConditions(): ReactNode {
   const { t } = useWords();
+  const { feeds } = useFeeds();
+  return (
+    <Section title={t('warnings.feeds')}>
+      {feeds?.length === 0 && <Empty>{t('warnings.feed.none')}</Empty>}
+      <ul>
+        {feeds?.map((feed, index) => (
+          <li key={index} className="warning-feed">
+            <FeedCondition feed={feed} />
+          </li>
+        ))}
+      </ul>
+      <p className="dim">{t('warnings.feed.administrators')}</p>
+    </Section>
+  );
+}
+
+export function FeedsView(): ReactNode {
   const mayAdminister = useMay('administer');
+  const maySetWatch = useMaySend(setWatch);
   return (
     <>
-      {mayAdminister ? (
-        <FeedList />
-      ) : (
-        <Section title={t('warnings.feeds')}>
-          <p className="dim">{t('warnings.feed.administrators')}</p>
-        </Section>
-      )}
-      <WatchForm />
+      {mayAdminister ? <FeedList /> : <FeedConditions />}
+      {maySetWatch && <WatchForm />}
     </>
   );
 }

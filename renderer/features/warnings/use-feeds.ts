@@ -3,6 +3,7 @@ import { create } from 'zustand';
 import type { Refusal } from '../../../shared/record/refusal';
 import type { Feed, FeedState } from '../../../shared/warnings/feed';
 import { getJson, request } from '../../app/api';
+import { useMay } from '../../app/me';
 
 const REFRESH_MS = 1500;
 
@@ -10,7 +11,7 @@ const useLastAnswer = create<{ feeds?: FeedState[] }>(() => ({}));
 const setFeeds = (feeds: FeedState[]): void => useLastAnswer.setState({ feeds });
 
 interface FeedControl {
-  /** Undefined until first read. */
+  /** Undefined until first read, and for those who may not read it. */
   feeds: FeedState[] | undefined;
   refusal: Refusal | null;
   /** Says whether the host accepted it. */
@@ -21,15 +22,17 @@ interface FeedControl {
 export function useFeeds(refreshMs = REFRESH_MS): FeedControl {
   const { feeds } = useLastAnswer();
   const [refusal, setRefusal] = useState<Refusal | null>(null);
+  const mayRead = useMay('coordinate');
   useEffect(() => {
+    if (!mayRead) return undefined;
     // While the link is down the old answer stays, and the frame says so.
     const refresh = (): void => void getJson<FeedState[]>('/feeds').then(setFeeds, () => undefined);
     refresh();
     const timer = setInterval(refresh, refreshMs);
     return () => clearInterval(timer);
-  }, [refreshMs]);
+  }, [mayRead, refreshMs]);
   return {
-    feeds,
+    feeds: mayRead ? feeds : undefined,
     refusal,
     async ask(path, { address, minutes }) {
       setRefusal(null);

@@ -48,6 +48,7 @@ export const routes = [
   // Only the launch token, which is no account's.
   [/^POST \/sign-ins$/, ''],
   [/^\w+ \/(me|me\/password|sessions|sessions\/:id|desk)$/, EVERYONE],
+  [/^GET \/feeds$/, 'ACO'],
   [/^\w+ \/(accounts|desks|feeds|link|bundles?|backups)(\/|$)/, 'A'],
   [/^GET \/health$/, EVERYONE],
   [/^GET \/basemap/, EVERYONE],

@@ -1,11 +1,12 @@
 import { randomUUID } from 'node:crypto';
 import { writeFileSync } from 'node:fs';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { rightForRoute } from '../../../../electron/host/access/route-rights';
 import { commandRights, mayCommand } from '../../../../shared/access/rights';
 import { roles } from '../../../../shared/access/roles';
 import { commandTypes } from '../../../../shared/registry';
 import { fileKindNames, importKindNames } from '../../../../shared/transfer/kinds';
+import { mockServer } from '../../../support/alerts';
 import { send } from '../../../support/desks';
 import { drill } from '../../../support/drill';
 import { quake, scratch, station } from '../support/records';
@@ -137,4 +138,21 @@ test('only an administrator is told where the street map comes from', async () =
       expect([path, (await desk.request(path)).text.includes('secret-pack')]).toEqual([path, isTold]);
     expect((await desk.request('/basemap/style')).status).toBe(422);
   }
+});
+
+test('a coordinator learns that a feed has died, and only the host name of its address', async () => {
+  const server = await mockServer({ '/secret-path': 'Closed for repairs' });
+  onTestFinished(server.close);
+  const room = await openRoom();
+  const address = `${server.url}/secret-path`;
+  await room.host.request('/feeds', { method: 'POST', body: JSON.stringify({ address }) });
+  const fault = { code: 'alerts.unknownFormat' };
+  await vi.waitFor(
+    async () => expect(await room.host.get('/feeds')).toMatchObject([{ address, fault }]),
+    10_000,
+  );
+
+  const { body, text } = await (await room.join('coordinator')).request('/feeds');
+  expect(body).toMatchObject([{ address: '127.0.0.1', fault }]);
+  expect(text).not.toContain('secret');
 });
