@@ -22,7 +22,7 @@ export function findNatsServer(env = process.env) {
 }
 
 /** Takes the program out of Debian's package. Installing the package would also start a service, now and at every boot. */
-export function unpackNatsServer(target = unpacked) {
+function unpackNatsServer(target = unpacked) {
   const cwd = mkdtempSync(join(tmpdir(), 'eoc-nats-'));
   const download = () => run('apt-get', ['-qq', 'download', 'nats-server'], { cwd });
   try {

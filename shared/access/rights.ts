@@ -6,7 +6,7 @@ const command = ['administrator', 'commander'] as const;
 const coordination = [...command, 'coordinator'] as const;
 
 /** Who holds each right. An account holds those of all its roles; the console's own machine has every role. */
-export const holders = {
+const holders = {
   read: roles,
   casualtyIdentities: [...coordination, 'scene-officer'],
   callIdentities: [...coordination, 'call-taker', 'dispatcher'],

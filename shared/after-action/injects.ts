@@ -8,7 +8,7 @@ import { toMinutes } from './span';
 /** "open": its time had not run out, or it waits for the controller's mark. */
 export const injectOutcomes = ['inTime', 'late', 'missed', 'open', 'notFired'] as const;
 export type InjectOutcome = (typeof injectOutcomes)[number];
-export type OutcomeCount = Record<InjectOutcome, number>;
+type OutcomeCount = Record<InjectOutcome, number>;
 
 interface Answer {
   text: ScenarioText;

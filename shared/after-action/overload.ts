@@ -6,7 +6,7 @@ import type { Bilingual } from '../text/language';
 import type { HistoryOf } from './histories';
 import { byHappening, type Person } from './people';
 
-export interface Intake {
+interface Intake {
   received: number;
   /** Came while it was diverting, or beyond the places that it had last offered for their colour. */
   over: number;

@@ -13,7 +13,7 @@ const settingsSchema = z.object({
 });
 export type CallSetup = z.infer<typeof settingsSchema> & { id: string };
 
-export const callSetupKind: EntityKind<CallSetup> = { name: 'call-setup', revision: 1, isLocal: true };
+const callSetupKind: EntityKind<CallSetup> = { name: 'call-setup', revision: 1, isLocal: true };
 const usual: CallSetup = {
   id: 'record',
   pack: { id: 'ir', version: '' },

@@ -21,7 +21,7 @@ export const contactKinds = ['call-back', 'repeat'] as const;
 export const handoverResults = ['accepted', 'no-answer', 'no-contact'] as const;
 /** "advised" is any ending that the pack lists; `outcome` then says which. */
 export const endings = ['served', 'advised', 'cancelled', 'linked', 'handed-over'] as const;
-export type Ending = (typeof endings)[number];
+type Ending = (typeof endings)[number];
 
 /** An emergency call, apart from who it is about; see `CallNotes`. */
 export interface Call extends Findings, Assessment {

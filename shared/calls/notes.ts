@@ -28,7 +28,7 @@ const notesSchema = z.object({
 export type CallNotes = z.output<typeof notesSchema> & { id: string };
 export const callNotesKind: EntityKind<CallNotes> = { name: 'call-notes', revision: 1, isPersonal: true };
 
-export const blankNotes: CallNotes = {
+const blankNotes: CallNotes = {
   ...{ id: '', callerName: '', phone: '', relation: '', patientName: '', nationalId: '' },
   ...{ address: '', account: '', history: '', answers: {} },
 };

@@ -15,7 +15,7 @@ export const conflictKinds = [
   'sitrep',
   'field',
 ] as const;
-export type ConflictKind = (typeof conflictKinds)[number];
+type ConflictKind = (typeof conflictKinds)[number];
 
 export type Text = (words: Words) => string;
 

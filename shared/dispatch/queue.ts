@@ -56,7 +56,7 @@ export function standingOf(state: State, call: Call): Standing {
   return isSuspended ? 'suspended' : 'waiting';
 }
 
-export const colourRank = ({ grade }: Call): number => colours.indexOf(grade?.colour ?? 'white');
+const colourRank = ({ grade }: Call): number => colours.indexOf(grade?.colour ?? 'white');
 
 /** By colour, and within a colour by the time received alone. */
 export const inQueueOrder = (a: Call, b: Call): number =>

@@ -18,7 +18,7 @@ export interface Surge {
   declaredAt: string;
   endedAt: string | null;
 }
-export const surgeKind: EntityKind<Surge> = { name: 'surge', revision: 1 };
+const surgeKind: EntityKind<Surge> = { name: 'surge', revision: 1 };
 
 export const surgeInForce = (state: State): Surge | undefined =>
   state.where(surgeKind, 'endedAt', null).find((surge) => isFromHere(state, surge.console));

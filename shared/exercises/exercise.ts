@@ -24,7 +24,7 @@ export interface Exercise {
   speed: number;
   endedAt: string | null;
 }
-export const exerciseKind: EntityKind<Exercise> = { name: 'exercise', revision: 1, isLocal: true };
+const exerciseKind: EntityKind<Exercise> = { name: 'exercise', revision: 1, isLocal: true };
 
 /** A line in the list of a console's exercises. */
 export interface ExerciseSummary extends Pick<Exercise, 'title' | 'phase'> {
@@ -41,7 +41,7 @@ export interface Script {
   seed: number;
   fleet: FleetSource;
 }
-export const scriptKind: EntityKind<Script> = { name: 'script', revision: 1, isControllers: true };
+const scriptKind: EntityKind<Script> = { name: 'script', revision: 1, isControllers: true };
 
 /** What has become of an inject. It has the inject's id. */
 export interface Cue {
@@ -54,7 +54,7 @@ export interface Cue {
   judged: { isAnswered: boolean; at: string } | null;
 }
 export const cueKind: EntityKind<Cue> = { name: 'cue', revision: 1, isControllers: true };
-export const blankCue: Cue = { id: '', isHeld: false, firedAt: null, answeredAt: null, judged: null };
+const blankCue: Cue = { id: '', isHeld: false, firedAt: null, answeredAt: null, judged: null };
 
 const deliverySchema = z.object({
   kind: z.enum(injectKinds),

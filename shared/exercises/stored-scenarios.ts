@@ -13,7 +13,7 @@ export interface StoredScenario {
   scenario: Scenario;
   savedAt: string;
 }
-export const storedScenarioKind: EntityKind<StoredScenario> = {
+const storedScenarioKind: EntityKind<StoredScenario> = {
   name: 'scenario',
   revision: 1,
   isControllers: true,

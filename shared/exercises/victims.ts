@@ -7,7 +7,7 @@ import { seededRandom, type Random } from '../sample/random';
 import type { Inject, Scenario } from './scenario';
 import { signsFor } from './victim-signs';
 
-export type CasualtiesInject = Extract<Inject, { kind: 'casualties' }>;
+type CasualtiesInject = Extract<Inject, { kind: 'casualties' }>;
 
 export interface Condition {
   category: Category;
@@ -28,7 +28,7 @@ export interface Victim extends Condition {
 }
 
 /** Whole numbers that add up to `count`: the largest remainders are rounded up. */
-export function countsOf({ count, mix }: Pick<CasualtiesInject, 'count' | 'mix'>): CategoryCount {
+function countsOf({ count, mix }: Pick<CasualtiesInject, 'count' | 'mix'>): CategoryCount {
   const total = categories.reduce((sum, category) => sum + mix[category], 0);
   const exact = (category: Category): number => (mix[category] / total) * count;
   const counts = { ...mix };

@@ -49,7 +49,7 @@ const ratingSchema = z.object({
   note: z.string(),
 });
 type Rating = z.infer<typeof ratingSchema> & { id: string; at: string };
-export const ratingKind: EntityKind<Rating> = { name: 'risk', revision: 1, isLocal: true };
+const ratingKind: EntityKind<Rating> = { name: 'risk', revision: 1, isLocal: true };
 
 export const riskRated = defineOpening(ratingKind, {
   type: 'risk.rated',

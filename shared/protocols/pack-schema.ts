@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { vehicleTypes } from '../coding/scheme';
 
-export const PACK_FORMAT = 1;
+const PACK_FORMAT = 1;
 export const MOST_IN_LIST = 500;
 
 export const colours = ['red', 'yellow', 'green', 'white'] as const;
@@ -26,7 +26,7 @@ export const callFields = [
   'history',
 ] as const;
 
-export const packIdSchema = z
+const packIdSchema = z
   .string()
   .regex(/^[A-Za-z0-9][\w.-]{0,79}$/, 'An id takes Latin letters, digits, "-", "_" and "."')
   // Ids are used as keys, and "constructor" would be found in every table.
@@ -114,7 +114,7 @@ const stepSchema = z.strictObject({
 });
 
 /** Step-by-step coaching. One with no steps is named by the source, which does not give its text. */
-export const scriptSchema = z.strictObject({
+const scriptSchema = z.strictObject({
   ...itemShape,
   ageGroup: z.enum(ageGroups).optional(),
   notes: listOf(itemSchema),
@@ -219,7 +219,6 @@ export type Pack = Omit<PackFile, 'shared' | 'protocols'> & { protocols: Protoco
 export type Item = z.output<typeof itemSchema>;
 export type Doubt = z.output<typeof doubtSchema>;
 export type Jump = z.output<typeof jumpSchema>;
-export type Question = z.output<typeof questionSchema>;
 export type Condition = z.output<typeof conditionSchema>;
 export type Script = z.output<typeof scriptSchema>;
 export type Step = z.output<typeof stepSchema>;

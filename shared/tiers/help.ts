@@ -23,11 +23,7 @@ const isNamed = (centre: Centre, name: string): boolean =>
   readers.some((words) => searchKey(centreTitle(centre, words)) === searchKey(name));
 
 /** The centre whose answer a request waits for. None if it is answered, or was made to an outside supplier. */
-export function awaitedCentre(
-  state: State,
-  request: ResourceRequest,
-  incident: Incident,
-): Centre | undefined {
+function awaitedCentre(state: State, request: ResourceRequest, incident: Incident): Centre | undefined {
   if (!isOpenRequest(request)) return undefined;
   const last = answersTo(state, request).at(-1);
   if (last?.body.about === 'answer' && last.body.answer === 'passed')

@@ -88,7 +88,7 @@ export const lendUnits = defineCommand(
   },
 );
 
-export const mayReturn = (state: State, { incidentId }: Loan): boolean =>
+const mayReturn = (state: State, { incidentId }: Loan): boolean =>
   relationToIncident(state, requireIncident(state, incidentId)) !== 'other';
 
 export const returnUnit = defineCommand(

@@ -65,7 +65,7 @@ export const messageAcknowledged = defineChange(messageKind, {
     `${words.t('tiers.acknowledged')}: ${entity ? messageText(entity, words) : '—'}`,
 });
 
-export const inOrderSent = (a: Message, b: Message): number => a.at.localeCompare(b.at) || byId(a, b);
+const inOrderSent = (a: Message, b: Message): number => a.at.localeCompare(b.at) || byId(a, b);
 
 /** Oldest first. */
 export const messagesOf = (state: State, incidentId: string): Message[] =>

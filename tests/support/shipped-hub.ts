@@ -8,7 +8,7 @@ import { inProject } from '../../scripts/setup/project.js';
 import { freePorts, startHub } from './nats';
 
 const newPassword = () => `p${randomBytes(16).toString('hex')}`;
-export const passwords = Object.fromEntries(
+const passwords = Object.fromEntries(
   ['kermanshah', 'ilam', 'ministry', 'region_3'].map((user) => [user, newPassword()]),
 );
 const passwordEnv = Object.fromEntries(

@@ -15,7 +15,7 @@ import { Place, type Offer } from './place';
 import { runInThread } from './thread';
 
 /** The first look is this long after the start, when the console is at its busiest. */
-export const LOOK_EVERY_MS = 10 * MINUTE;
+const LOOK_EVERY_MS = 10 * MINUTE;
 const BACK_UP_EVERY_MS = HOUR - LOOK_EVERY_MS / 2;
 
 const settingsSchema = z.object({ isOn: z.boolean().catch(true), secondFolder: z.string().catch('') });

@@ -40,7 +40,7 @@ const MOST_YIELDS = 5;
 const YIELD_MS = 300;
 const BLANK_BEAT_MS = 400;
 
-export const lostBy = ({ state }: StreamInfo): number => state.last_seq - state.messages;
+const lostBy = ({ state }: StreamInfo): number => state.last_seq - state.messages;
 
 /** Whether the hub still holds everything that has been read from it. */
 export async function stillHolds(

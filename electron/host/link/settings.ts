@@ -19,7 +19,7 @@ export type Settings = z.infer<typeof settingsSchema>;
 
 const DEFAULT_HUB_PORT = '4222';
 
-export function parseAddress(typed: string): { hub: string; user: string; password: string } {
+function parseAddress(typed: string): { hub: string; user: string; password: string } {
   try {
     const url = new URL(typed.replace(/[^@]*$/, toLatinDigits));
     const hasMore = `${url.pathname}${url.search}${url.hash}`.length > 1;

@@ -17,7 +17,7 @@ export const inboxPrefix = (user: string): string => (/^[\w-]+$/.test(user) ? `_
 const channels = Object.keys(streamNames) as Channel[];
 
 /** A console never updates, purges or deletes anything, and acknowledges nothing. */
-export const apiSubjects: readonly string[] = Object.values(streamNames).flatMap((stream) => [
+const apiSubjects: readonly string[] = Object.values(streamNames).flatMap((stream) => [
   `$JS.API.STREAM.INFO.${stream}`,
   `$JS.API.STREAM.CREATE.${stream}`,
   `$JS.API.STREAM.MSG.GET.${stream}`,

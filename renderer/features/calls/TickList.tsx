@@ -8,7 +8,7 @@ import { useWords } from '../../app/words';
 import { Empty } from '../../ui/layout';
 import { PackText } from '../protocols/PackText';
 
-export interface TickRow {
+interface TickRow {
   key: string;
   item: Item;
   isTicked: boolean;

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 export const NEW_CALL_KEY = 'F10';
 
 /** Each is pressed with Alt. Browsers keep D, E and F for themselves. */
-export const callKeys = {
+const callKeys = {
   opening: 'Q',
   location: 'L',
   complaint: 'C',

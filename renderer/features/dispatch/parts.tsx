@@ -44,7 +44,7 @@ export function Countdowns({ call }: { call: Call }): ReactNode {
   );
 }
 
-export function addressOf(state: State, call: Call, words: Words): string {
+function addressOf(state: State, call: Call, words: Words): string {
   return (
     (!isWithheld(callNotesKind) && notesOf(state, call.id).address) ||
     (call.place ? describePlace(call.place, words, state) : words.t('dispatch.noAddress'))

@@ -4,7 +4,6 @@ import { ExerciseList } from './ExerciseList';
 import { InboxBanner, InboxStatus } from './Inbox';
 import { Play } from './Play';
 
-export { useIsController, useIsPlayer } from '../../app/role';
 export { StartExercise } from './StartExercise';
 
 /** A player's new window opens on the first. */

@@ -1,10 +1,10 @@
 import { IconTheater } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import type { Feature } from '../../app/feature';
-import { isPlayer } from '../../app/role';
+import { isPlayer, useIsPlayer } from '../../app/role';
 import { tabActions, Tabbed, type Tabs } from '../../ui/Tabbed';
 import { afterActionTabs } from '../after-action';
-import { runSlots, runTabs, useIsPlayer } from '../exercise-run';
+import { runSlots, runTabs } from '../exercise-run';
 import { ReplayBar, replayTabs } from '../replay';
 import { Scenarios } from './Scenarios';
 

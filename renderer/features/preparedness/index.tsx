@@ -19,9 +19,6 @@ import { StaffTab } from './StaffTab';
 import { StockTab } from './StockTab';
 import { TrainingTab } from './TrainingTab';
 
-export { AddLessonAction } from './AddLessonAction';
-export { RecordParticipants } from './RecordParticipants';
-
 const tabs: Tabs = [
   ['prep.tab.calendar', CalendarTab],
   ['prep.tab.partners', PartnersTab],

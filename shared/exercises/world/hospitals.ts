@@ -14,7 +14,7 @@ import { cached, type Due, type Hands, type View } from './view';
 const { usualBeds, bedsPerPlace, stayMinutes, missingServiceMinutes, reportMinutes, nearestReporting } =
   model.hospitals;
 
-export const placesAt = ({ beds }: Hospital, colour: SentColour): number =>
+const placesAt = ({ beds }: Hospital, colour: SentColour): number =>
   Math.max(1, Math.ceil((beds ?? usualBeds) / bedsPerPlace[colour]));
 
 /** Those who have a place of that colour, or are queueing for one. */
