@@ -26,10 +26,13 @@ export function useTab(panel: TextKey): TextKey | undefined {
 export function Tabbed<Props extends object>({
   title,
   tabs,
+  hasManyTabs,
   props,
 }: {
   title: TextKey;
   tabs: Tabs<Props>;
+  /** Gives the tabs a line of their own. */
+  hasManyTabs?: boolean;
   props: Props;
 }): ReactNode {
   const { t } = useWords();
@@ -40,7 +43,7 @@ export function Tabbed<Props extends object>({
   useEffect(() => void document.getElementById('panel')?.scrollTo(0, 0), [key]);
   return (
     <>
-      <div className="panel-head tabbed">
+      <div className="panel-head tabbed" data-many-tabs={hasManyTabs || undefined}>
         <h1>{t(title)}</h1>
         {shown.length > 1 && (
           <Segments

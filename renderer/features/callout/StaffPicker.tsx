@@ -1,6 +1,6 @@
 import { CloseButton } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
-import { personKind } from '../../../shared/fleet/person';
+import { personKind, type Person } from '../../../shared/fleet/person';
 import { nameOf } from '../../../shared/record/fields';
 import { useSelect } from '../../app/record';
 import { useWords } from '../../app/words';
@@ -9,19 +9,25 @@ import { staffOptions } from './staff-options';
 
 export function StaffFinder({
   label,
+  among,
   except,
+  takesFocus = true,
   onChoose,
 }: {
   label: string;
+  /** Everyone in the register, if left out. */
+  among?: readonly Person[];
   except: readonly string[];
+  takesFocus?: boolean;
   onChoose(id: string): void;
 }): ReactNode {
   const words = useWords();
   const [typed, setTyped] = useState('');
-  const staff = useSelect((state) => state.all(personKind));
+  const everyone = useSelect((state) => state.all(personKind));
+  const staff = among ?? everyone;
   return (
     <Finder
-      data-autofocus
+      data-autofocus={takesFocus || undefined}
       label={label}
       typed={typed}
       onType={setTyped}

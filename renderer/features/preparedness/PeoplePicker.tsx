@@ -3,8 +3,7 @@ import { useState, type ReactNode } from 'react';
 import type { Person } from '../../../shared/fleet/person';
 import { nameOf } from '../../../shared/record/fields';
 import { useWords } from '../../app/words';
-import { Finder } from '../../ui/Finder';
-import { staffOptions } from '../callout/staff-options';
+import { StaffFinder } from '../callout/StaffPicker';
 
 interface PeoplePickerProps {
   staff: readonly Person[];
@@ -16,7 +15,6 @@ interface PeoplePickerProps {
 
 export function PeoplePicker({ staff, ticked, offered, onChange }: PeoplePickerProps): ReactNode {
   const words = useWords();
-  const [typed, setTyped] = useState('');
   const [firstListed] = useState([...offered, ...ticked]);
   const [added, setAdded] = useState<string[]>([]);
   const listed = [...new Set([...firstListed, ...added])].flatMap(
@@ -25,21 +23,12 @@ export function PeoplePicker({ staff, ticked, offered, onChange }: PeoplePickerP
   if (staff.length === 0) return <p className="dim">{words.t('prep.noStaff')}</p>;
   return (
     <div className="stack">
-      <Finder
+      <StaffFinder
         label={words.t('prep.addParticipant')}
-        typed={typed}
-        onType={setTyped}
-        options={
-          typed
-            ? staffOptions(
-                typed,
-                staff.filter(({ id }) => !ticked.includes(id)),
-                words,
-              )
-            : []
-        }
-        onChoose={({ id }) => {
-          setTyped('');
+        among={staff}
+        except={ticked}
+        takesFocus={false}
+        onChoose={(id) => {
           setAdded([...added, id]);
           onChange([...ticked, id]);
         }}

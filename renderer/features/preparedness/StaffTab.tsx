@@ -1,4 +1,4 @@
-import { Checkbox, TextInput } from '@mantine/core';
+import { Checkbox } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { registeredNames } from '../../../shared/fleet/register';
 import { personSheet, staffColumns, staffSheet } from '../../../shared/preparedness/papers';
@@ -10,6 +10,7 @@ import { PaperView } from '../../paper/PaperView';
 import { DataTable, type TableColumn } from '../../ui/DataTable';
 import { Dialog } from '../../ui/Form';
 import { Empty, Section } from '../../ui/layout';
+import { ListSearch } from '../../ui/ListSearch';
 import { Toolbar, useReading, useYear } from './parts';
 
 const isShort = ({ tabletops, operational }: StaffRecord): boolean =>
@@ -41,10 +42,9 @@ export function StaffTab(): ReactNode {
       </Toolbar>
       <Section fill>
         <div className="row">
-          <TextInput
+          <ListSearch
             className="grow"
-            aria-label={words.t('prep.findPerson')}
-            placeholder={words.t('prep.findPerson')}
+            label={words.t('prep.findPerson')}
             value={typed}
             onChange={(event) => setTyped(event.currentTarget.value)}
           />

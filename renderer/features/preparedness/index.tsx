@@ -31,7 +31,7 @@ const tabs: Tabs = [
 
 function PreparednessPanel(): ReactNode {
   const { t } = useWords();
-  if (useSetup().mode !== 'exercise') return <Tabbed title="prep.title" tabs={tabs} props={{}} />;
+  if (useSetup().mode !== 'exercise') return <Tabbed title="prep.title" tabs={tabs} hasManyTabs props={{}} />;
   return (
     <>
       <PanelHead title={t('prep.title')} />

@@ -35,7 +35,7 @@ export const responseFeature: Feature = {
   label: 'response.title',
   Panel: () => (
     <WithIncident>
-      {(incident) => <Tabbed title="response.title" tabs={tabs} props={{ incident }} />}
+      {(incident) => <Tabbed title="response.title" tabs={tabs} hasManyTabs props={{ incident }} />}
     </WithIncident>
   ),
   isWide: true,
