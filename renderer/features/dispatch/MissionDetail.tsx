@@ -99,9 +99,9 @@ function Steps({ mission, canCarry }: { mission: Mission; canCarry: boolean }): 
   async function stamp(step: MissionStep | undefined): Promise<void> {
     setIsTried(Boolean(at.error));
     if (!step || step === 'assigned' || at.error) return;
-    if (!(await send(advanceMission, { missionId: mission.id, step, at: at.value }))) return;
-    draft.clear();
+    // Before the save: by its end the dispatcher may be typing on the radio line.
     focusList();
+    if (await send(advanceMission, { missionId: mission.id, step, at: at.value })) draft.clear();
   }
 
   return (

@@ -26,6 +26,7 @@ export async function handOver(desk, position, name, review = undefined) {
   await desk.field('ics.to', desk.dialog).fill(name);
   await desk.page.keyboard.press('Enter');
   await expect(box(desk, position)).toContainText(name);
+  await expect(desk.dialog).toBeHidden();
 }
 
 /** Marks everyone listed as arrived. Needs staff in the register, and a level of E1 or above. */
