@@ -56,8 +56,11 @@ export function recordPath(path: string, record = preference('record')): string 
   return `/records/${record}${path}`;
 }
 
-/** For views that are costly to work out: like `useSelect`, but follows a busy record only every so often. */
-export function useSampled<Value>(select: (state: State) => Value, pauseMs: number): Value {
+/**
+ * For views that are costly to work out: like `useSelect`, but follows a busy record only every so often.
+ * `alsoOn` is for what changes with no event, such as the link's status.
+ */
+export function useSampled<Value>(select: (state: State) => Value, pauseMs: number, alsoOn?: unknown): Value {
   const [value, setValue] = useState(() => select(currentState()));
   useEffect(() => {
     let pause: number | undefined;
@@ -79,6 +82,6 @@ export function useSampled<Value>(select: (state: State) => Value, pauseMs: numb
       unsubscribe();
       clearTimeout(pause);
     };
-  }, [select, pauseMs]);
+  }, [select, pauseMs, alsoOn]);
   return value;
 }

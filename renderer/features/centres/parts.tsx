@@ -1,4 +1,5 @@
 import { useCallback, type ReactNode } from 'react';
+import { linkStatusOf } from '../../../shared/link/status';
 import type { State } from '../../../shared/record/entities';
 import { MINUTE } from '../../../shared/text/dates';
 import { describeSpan } from '../../../shared/text/durations';
@@ -6,19 +7,20 @@ import type { Words } from '../../../shared/text/words';
 import { messageText, type Message } from '../../../shared/tiers/message';
 import { titleAt } from '../../../shared/tiers/relations';
 import { useNow } from '../../app/clock';
-import { currentState, useSampled } from '../../app/record';
+import { currentState, useSampled, useSelect } from '../../app/record';
 import { useWords } from '../../app/words';
 import { WithCodes } from '../../ui/layout';
 import { Standing } from '../response/EntryList';
 
 const SAMPLE_MS = 500;
 
-/** Follows the record and the clock. `read` must keep its identity between renders. */
+/** Follows the record, the link and the clock. `read` must keep its identity between renders. */
 export function useFollowed<Value>(read: (state: State, now: number) => Value): Value {
   const now = useNow(MINUTE / 4);
   return useSampled(
     useCallback((state: State) => read(state, now), [read, now]),
     SAMPLE_MS,
+    useSelect(linkStatusOf),
   );
 }
 
