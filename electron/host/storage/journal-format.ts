@@ -1,4 +1,5 @@
 import { crc32 } from 'node:zlib';
+import { z } from 'zod';
 import type { RecordEvent } from '../../../shared/record/event';
 import { FIRST_FORMAT, requireKnownFormat } from './format';
 
@@ -21,12 +22,43 @@ export function encodeEntry(entry: JournalEntry): Buffer {
   return Buffer.from(`${checksumOf(json)} ${json}\n`);
 }
 
+const formatSchema = z.object({ format: z.number() });
+
+/** Only what the table of events needs. Anything stricter could drop an entry that was acknowledged. */
+const entrySchema = z.object({
+  console: z.string(),
+  number: z.int().positive(),
+  events: z.array(
+    z.object({
+      origin: z.string(),
+      seq: z.number(),
+      clock: z.tuple([z.number(), z.number()]),
+      at: z.string(),
+      actor: z.string(),
+      commandId: z.string(),
+      stream: z.string(),
+      type: z.string(),
+      version: z.number(),
+      data: z.custom((data) => data !== undefined),
+    }),
+  ),
+});
+
+function parsed(json: Buffer): unknown {
+  try {
+    return JSON.parse(json.toString());
+  } catch {
+    return undefined;
+  }
+}
+
 function decodeLine(line: Buffer): JournalEntry | undefined {
   const json = line.subarray(CHECKSUM_LENGTH + 1);
   if (json.length === 0 || line.toString('latin1', 0, CHECKSUM_LENGTH) !== checksumOf(json)) return undefined;
-  const entry = JSON.parse(json.toString()) as JournalEntry & { format: number };
-  requireKnownFormat(entry.format);
-  return entry;
+  const entry = parsed(json);
+  // A newer format may have any shape, and is no damage.
+  requireKnownFormat(formatSchema.safeParse(entry).data?.format ?? FIRST_FORMAT);
+  return entrySchema.safeParse(entry).success ? (entry as JournalEntry) : undefined;
 }
 
 /** Zeros may cover any number of finished entries, and a whole entry with a wrong last byte was finished too. */

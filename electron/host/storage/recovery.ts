@@ -74,7 +74,9 @@ export async function recover(dataDir: string): Promise<Recovered> {
     const { tail, end, faults } = readTail(segments.slice(Math.max(start, 0)), savedEntry, dataDir);
     const lacksBeginning = start < 0 && !isNew && !(current instanceof Database);
     const isNothingLeft =
-      end.lastEntry === 0 && (hasSnapshotFile || faults.some(({ problem }) => problem === 'journal-damaged'));
+      savedEntry === 0 &&
+      tail.length === 0 &&
+      (hasSnapshotFile || faults.some(({ problem }) => problem === 'journal-damaged'));
     if (lacksBeginning || isNothingLeft) throw new Refusal('record.unrecoverable', { folder: dataDir });
 
     // A snapshot is put in place only once a journal file that starts after it exists.
