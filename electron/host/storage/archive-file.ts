@@ -5,9 +5,15 @@ import type { Database } from './database';
 import { EventTable } from './event-table';
 import { sealOfFile } from './snapshot';
 
+interface Opened {
+  descriptor: number;
+  database: Database;
+  table: EventTable;
+}
+
 /** An archive, read a page at a time. Its seal is checked when it is first needed. */
 export class ArchiveFile {
-  private opened: { descriptor: number; database: Database; table: EventTable } | undefined;
+  private opened: Opened | undefined;
   private hasFailed = false;
 
   constructor(
@@ -37,7 +43,7 @@ export class ArchiveFile {
     closeSync(opened.descriptor);
   }
 
-  private open(): { table: EventTable } {
+  private open(): Opened {
     const descriptor = openSync(join(this.dataDir, this.identity.file), 'r');
     try {
       if (sealOfFile(descriptor) !== this.identity.seal) throw new Error('The seal is broken');
