@@ -6,6 +6,8 @@ export default defineConfig({
   testDir: 'tests/e2e',
   testMatch: '*.spec.ts',
   workers: Math.min(availableParallelism(), 4),
+  // A test that runs once in each language ends in "(en)" or "(fa)". A brief run keeps the harder one.
+  grepInvert: process.env.EOC_BRIEF ? /\(en\)\s*$/ : undefined,
   reporter: 'list',
   // The workers share cores with their hosts. A test that passes on its second try is reported as flaky.
   retries: process.env.CI ? 1 : 0,

@@ -11,7 +11,7 @@ const WEST = { tier: 'macro-region', macroRegion: 3, name: 'West' };
 const link = (host, hub) => host.request('/link', { method: 'PUT', body: JSON.stringify({ hub }) });
 
 for (const language of ['en', 'fa']) {
-  test(`a macro-region orders, lends and settles a split, in ${language}`, async ({ desk, page }) => {
+  test(`a macro-region orders, lends and settles a split (${language})`, async ({ desk, page }) => {
     const scratch = makeScratchFolder();
     const [hub, host] = await Promise.all([
       startHub({ folder: join(scratch.folder, 'hub') }),

@@ -94,8 +94,7 @@ class Desk {
   }
 
   async screenshot(name) {
-    // Nobody looks at them there, and they take a good part of the run.
-    if (process.env.EOC_SCREENSHOTS === 'off') return;
+    if (process.env.EOC_BRIEF) return;
     // The map's canvas redraws a moment after the record changes.
     await this.page.waitForTimeout(250);
     await this.page.screenshot({ path: this.testInfo.outputPath(`${name}.png`) });

@@ -40,7 +40,10 @@ async function expectAccessible({ page }) {
   expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual([]);
 }
 
-test('the queue keeps its order and rules, and a mission runs to handover (en)', async ({ desk, page }) => {
+test('the queue keeps its order and rules, and a mission runs to handover, in English', async ({
+  desk,
+  page,
+}) => {
   await equip(desk);
   await sendCall(desk, 'Green Street', { ticks: on(ROWS.green), point: north(6) });
   await sendCall(desk, '<b>Red</b> Square', { ticks: on(ROWS.red), flags: on('infection-risk') });
@@ -109,7 +112,7 @@ test('the queue keeps its order and rules, and a mission runs to handover (en)',
   await desk.screenshot('times');
 });
 
-test('teams, the relay, a late stamp, a handover and an alert (fa)', async ({ desk, page }) => {
+test('teams, the relay, a late stamp, a handover and an alert, in Persian', async ({ desk, page }) => {
   await equip(desk);
   await desk.host.must({ type: 'calls.configure', pack: { id: 'bg', version: '' } });
   await desk.begin({ language: 'fa', theme: 'light' });
