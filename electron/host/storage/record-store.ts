@@ -1,11 +1,10 @@
 import { randomBytes, randomUUID } from 'node:crypto';
 import { EventEmitter } from 'node:events';
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import { setupOf } from '../../../shared/centre/centre';
 import { storageRecovered, type Recovery } from '../../../shared/log/notice';
 import { MOST_LEAD_MS } from '../../../shared/record/clock';
 import type { Change, Entities } from '../../../shared/record/entities';
-import { eventSchema, streamName, systemActors, type RecordEvent } from '../../../shared/record/event';
+import { eventSchema, systemActors, type RecordEvent } from '../../../shared/record/event';
 import { newPeers, peerKind } from '../../../shared/record/here';
 import { Ledger, type Answer } from '../../../shared/record/ledger';
 import type { SaveHealth } from '../../../shared/record/live';
@@ -17,15 +16,11 @@ import { makeFolder, storageRefusal } from './files';
 import { Journal } from './journal';
 import { lockFolder, type Unlock } from './lock';
 import { recover, type Recovered } from './recovery';
-import { readMeta, writeMeta, writeSnapshot } from './snapshot';
-import { loadState, storeChanges } from './state-tables';
+import { readMeta, writeMeta } from './snapshot';
+import { SnapshotKeeper, type SnapshotOptions } from './snapshot-keeper';
+import { loadState } from './state-tables';
 
-export interface StoreOptions {
-  /** A snapshot is due after this many events, or this long after the first that it lacks. */
-  snapshotAfterEvents?: number;
-  snapshotAfterMs?: number;
-  eventsPerArchive?: number;
-}
+export type StoreOptions = SnapshotOptions;
 
 export interface RecordClock {
   now(): number;
@@ -50,10 +45,6 @@ interface Waiting {
 }
 
 const RECEIVED_PER_ENTRY = 2000;
-const ENTITIES_PER_TURN = 100;
-/** While events pour in from elsewhere, a snapshot waits for a lull this long, or for this many times its usual count. */
-const LULL_MS = 1000;
-const POURING_FACTOR = 10;
 
 /** One record on disk: its only writer, and the source of its changes. */
 export class RecordStore extends EventEmitter<Signals> {
@@ -71,28 +62,22 @@ export class RecordStore extends EventEmitter<Signals> {
   private readonly database: Database;
   private readonly ledger: Ledger;
   private readonly journal: Journal;
-  private readonly unsaved = new Map<string, Change>();
-  private eventsSinceSnapshot = 0;
-  private receivedAt = -Infinity;
-  private savedEntry: number;
+  private readonly snapshots: SnapshotKeeper;
   private unreported: readonly Recovery[];
   private isClosing = false;
   private waiting: Waiting[] = [];
-  private saving: Promise<void> | undefined;
-  private timer: NodeJS.Timeout | undefined;
 
   private constructor(
     readonly dataDir: string,
     { database, savedEntry, tail, end, recoveries }: Recovered,
     private readonly unlock: Unlock,
-    private readonly options: Required<StoreOptions>,
+    options: Required<StoreOptions>,
   ) {
     super();
     this.setMaxListeners(0);
     const consoleId = readMeta(database, 'console') ?? tail[0]?.console ?? randomBytes(5).toString('hex');
     writeMeta(database, 'console', consoleId);
     this.database = database;
-    this.savedEntry = savedEntry;
     this.events = new EventHistory(dataDir, database);
     const missing = this.events
       .missingArchives()
@@ -104,6 +89,10 @@ export class RecordStore extends EventEmitter<Signals> {
     this.ledger = new Ledger(this.origin, this.events, this.state);
     this.journal = new Journal(dataDir, consoleId, end);
     this.journal.tryToOpen();
+    const record = { dataDir, database, events: this.events, journal: this.journal };
+    this.snapshots = new SnapshotKeeper(record, savedEntry, options, (fault) =>
+      this.setHealth('snapshot', fault),
+    );
     database.transaction(() =>
       this.ledger.receive(
         tail.flatMap((entry) => entry.events),
@@ -175,7 +164,7 @@ export class RecordStore extends EventEmitter<Signals> {
 
   /** Takes another console's events, already validated. All or none, even across a crash. */
   receiveScreened(events: readonly RecordEvent[]): void {
-    this.receivedAt = performance.now();
+    this.snapshots.noteReceiving();
     this.withLedger((ledger) => ledger.receive(events, this.clock.now() + MOST_LEAD_MS));
   }
 
@@ -187,10 +176,7 @@ export class RecordStore extends EventEmitter<Signals> {
 
   /** Brings the snapshot up to date. A failure is reported in `health`; the journal still holds everything. */
   async save(): Promise<void> {
-    while (this.saving) await this.saving;
-    if (this.journal.lastEntry === this.savedEntry) return;
-    this.saving = this.writeSnapshot().finally(() => (this.saving = undefined));
-    await this.saving;
+    await this.snapshots.save();
   }
 
   async close(): Promise<void> {
@@ -199,7 +185,7 @@ export class RecordStore extends EventEmitter<Signals> {
     this.runWaiting();
     this.reportRecoveries();
     await this.save();
-    clearTimeout(this.timer);
+    this.snapshots.stop();
     this.journal.close();
     this.events.close();
     this.database.close();
@@ -263,71 +249,19 @@ export class RecordStore extends EventEmitter<Signals> {
 
   private publish(): void {
     const events = this.ledger.uncommitted;
-    this.eventsSinceSnapshot += events.length;
     const changes = this.ledger.commit();
+    this.snapshots.note(events.length, changes);
     if (changes.length === 0) return;
-    for (const change of changes) this.unsaved.set(streamName(change[0], change[1]), change);
     const peers = this.notePeers(new Set(events.map(({ origin }) => origin)));
     this.emit('events', events);
     this.emit('change', [...peers, ...changes]);
-    const overdue = this.eventsSinceSnapshot / this.options.snapshotAfterEvents;
-    const mayWait = performance.now() - this.receivedAt < LULL_MS && overdue < POURING_FACTOR;
-    if (overdue >= 1) this.saveIn(mayWait ? LULL_MS : 0);
-    else if (!this.timer) this.saveIn(this.options.snapshotAfterMs);
+    this.snapshots.schedule();
   }
 
   private notePeers(origins: Iterable<string>): Change[] {
     const peers = newPeers(this.state, this.consoleId, origins);
     for (const peer of peers) this.state.put(peer);
     return peers;
-  }
-
-  private saveIn(delay: number): void {
-    clearTimeout(this.timer);
-    this.timer = setTimeout(() => {
-      this.timer = undefined;
-      void this.save();
-    }, delay).unref();
-  }
-
-  private async writeSnapshot(): Promise<void> {
-    this.eventsSinceSnapshot = 0;
-    try {
-      // Events that could not be archived stay in the snapshot, which is still worth writing.
-      const archiveFault = this.events.isArchiveDue(this.options.eventsPerArchive)
-        ? await this.events.archive(this.options.eventsPerArchive).catch(storageRefusal)
-        : undefined;
-      if (this.unsaved.size > ENTITIES_PER_TURN) await this.storeInTurns();
-      // Nothing may wait between here and the export, or the state would not be that of `entry`.
-      const entry = this.journal.lastEntry;
-      this.eventsSinceSnapshot = 0;
-      this.database.transaction(() => {
-        storeChanges(this.database, this.unsaved.values());
-        writeMeta(this.database, 'journal_entry', String(entry));
-      });
-      this.unsaved.clear();
-      await writeSnapshot(this.dataDir, this.database, () => this.journal.rotate());
-      const previousEntry = this.savedEntry;
-      this.savedEntry = entry;
-      this.journal.prune(previousEntry);
-      if (archiveFault) throw archiveFault;
-      this.setHealth('snapshot', null);
-    } catch (error) {
-      this.setHealth('snapshot', storageRefusal(error).code === 'storage.full' ? 'full' : 'failed');
-      this.saveIn(this.options.snapshotAfterMs);
-    }
-  }
-
-  /** Does most of a snapshot's work between commands. What changes meanwhile is unsaved again. */
-  private async storeInTurns(): Promise<void> {
-    const streams = [...this.unsaved.keys()];
-    for (let start = 0; start < streams.length; start += ENTITIES_PER_TURN) {
-      const slice = streams.slice(start, start + ENTITIES_PER_TURN);
-      const changes = slice.map((stream) => this.unsaved.get(stream)).filter((each) => each !== undefined);
-      this.database.transaction(() => storeChanges(this.database, changes));
-      for (const stream of slice) this.unsaved.delete(stream);
-      await nextTurn();
-    }
   }
 
   private setHealth(part: keyof SaveHealth, fault: SaveHealth[keyof SaveHealth]): void {
