@@ -1,5 +1,6 @@
 import './paper.css';
 import { Fragment, type ReactNode } from 'react';
+import { withoutOverrides } from '../../shared/paper/overrides';
 import type { Block, Paper } from '../../shared/paper/paper';
 import { isMixedPersian } from '../../shared/paper/stretches';
 import { directionOf } from '../../shared/text/language';
@@ -85,11 +86,8 @@ function Part({ block }: { block: Block }): ReactNode {
   }
 }
 
-export function PaperSheet({
-  paper: { language, title, subtitle, stamps = [], blocks },
-}: {
-  paper: Paper;
-}): ReactNode {
+export function PaperSheet({ paper }: { paper: Paper }): ReactNode {
+  const { language, title, subtitle, stamps = [], blocks } = withoutOverrides(paper);
   return (
     <article className="paper" lang={language} dir={directionOf(language)}>
       {stamps.map((stamp) => (

@@ -1,18 +1,19 @@
-import { z } from 'zod';
-import { CORRECTION } from '../../shared/record/corrections';
 import { Ledger } from '../../shared/record/ledger';
 import { Refusal } from '../../shared/record/refusal';
-import { commandTypes } from '../../shared/registry';
 import { seededRandom } from '../../shared/sample/random';
-import { busyDay, longChains } from '../shared/record/busy-day';
-import { memoryConsole } from './ledger';
+import { busyDay, commandsFor, longChains } from '../shared/record/busy-day';
+import { rareTextChains } from './rare-text-chains';
+import { textFields } from './text-fields';
 
 export const MARKUP = `=1+1<img src=x>"',&amp;]]>{{name}}`;
 /** It ends in an override that is never closed, after an end of an isolate that never began. */
-export const AWKWARD = `${MARKUP}\u2069\u202eRLO`;
+const awkward = (plain) => `${MARKUP}${plain}\u2069\u202eRLO`;
+export const AWKWARD = awkward('');
 
-/** After so many runs of a command, its text fields count as found. */
-const MOST_SEARCHES = 4;
+const MOST_ROUNDS = 40;
+/** In the first rounds one incident gets some of everything, so that none of its screens is bare. */
+const CROWDING_ROUNDS = 3;
+const UNDOES = /\.(remove|retire|end|close\w*|cancel|correct|configure|recall|finish)$/;
 
 /** The letters and digits, other than AWKWARD's own, that an override would turn round (UAX #9, X1 to X8). */
 export function overridden(text) {
@@ -28,88 +29,98 @@ export function overridden(text) {
   return turned;
 }
 
-/** The paths of every string in a value, and of those that its schema has and it leaves out. */
-function stringPaths(schema, value, path = []) {
-  const shape = schema?.anyOf?.[0] ?? schema;
-  if (typeof value === 'string' || (value == null && shape?.type === 'string')) return [path];
-  if (typeof value !== 'object' || value === null) return [];
-  return Object.keys({ ...shape?.properties, ...value }).flatMap((key) =>
-    stringPaths(shape?.properties?.[key] ?? shape?.items, value[key], [...path, key]),
+/** Each place in a command that a field's path names, and what it holds. */
+function placesOf(value, [key, ...rest], keys = []) {
+  if (key === undefined) return typeof (value ?? '') === 'string' ? [{ keys, plain: value }] : [];
+  return (key === '*' ? Object.keys(value ?? {}) : [key]).flatMap((each) =>
+    placesOf(value?.[each], rest, [...keys, each]),
   );
 }
 
-const withText = (value, [key, ...rest]) =>
+const withText = (value, [key, ...rest], text) =>
   key === undefined
-    ? AWKWARD
-    : Object.assign(Array.isArray(value) ? [...value] : { ...value }, { [key]: withText(value[key], rest) });
+    ? text
+    : Object.assign(Array.isArray(value) ? [...value] : { ...value }, {
+        [key]: withText(value?.[key], rest, text),
+      });
 
-function withProse(event) {
-  const names = ['reason', 'note', 'task', 'outlets'].filter((name) => typeof event.data[name] === 'string');
-  return names.reduce((copy, name) => withText(copy, ['data', name]), event);
+/** The same words always become the same text, so that one command still finds what another wrote. */
+function textsFor(input) {
+  return (textFields.get(input.type) ?? []).flatMap((path) =>
+    placesOf(input, path.split('.')).map(({ keys, plain }) => ({
+      keys,
+      field: `${input.type} ${path}`,
+      words: plain || `${input.type} ${keys.at(-1)}`,
+      isGiven: Boolean(plain),
+    })),
+  );
 }
 
-function recordedDay(steps) {
-  const inputs = new Map();
+const withTexts = (input, texts) =>
+  texts.reduce(
+    (command, { keys, words }) => withText(command, keys, words.includes(MARKUP) ? words : awkward(words)),
+    input,
+  );
+
+/** A tag, for one, is stored in capitals and without spaces. */
+const squashed = (text) => text.replace(/[\s\p{Cf}]/gu, '').toUpperCase();
+
+/** Until it is undone, every command on any console has awkward text in each field that the rules allow. */
+function makeCommandsAwkward(onStored) {
   const { execute } = Ledger.prototype;
-  Ledger.prototype.execute = function (input, now, ...rest) {
-    inputs.set(input.id, { input, now });
-    return execute.call(this, input, now, ...rest);
+  Ledger.prototype.execute = function (plain, ...rest) {
+    // The exercise's world names itself as the actor, and types nothing.
+    if (rest[1]) return execute.call(this, plain, ...rest);
+    const input = { actor: AWKWARD, ...plain };
+    const accepts = (texts) => {
+      this.write = () => true;
+      try {
+        return Boolean(execute.call(this, withTexts(input, texts), ...rest));
+      } catch (error) {
+        if (error instanceof Refusal) return false;
+        throw error;
+      } finally {
+        delete this.write;
+      }
+    };
+    const all = textsFor(input);
+    const given = all.filter(({ isGiven }) => isGiven);
+    const start = [all, given, []].find(accepts);
+    const texts = all.reduce(
+      (taken, text) =>
+        !start || taken.includes(text) || !accepts([...taken, text]) ? taken : [...taken, text],
+      start ?? [],
+    );
+    const answer = execute.call(this, withTexts(input, texts), ...rest);
+    const stored = squashed(JSON.stringify(this.uncommitted.map(({ data }) => data)));
+    for (const { field, words } of texts)
+      if (stored.includes(squashed(`{{name}}${words.split(MARKUP).at(-1)}`))) onStored(field);
+    return answer;
   };
-  try {
-    const [desk] = busyDay(seededRandom(7), steps, [0]);
-    longChains(desk);
-    return { events: desk.events(), inputs };
-  } finally {
-    Ledger.prototype.execute = execute;
-  }
+  return () => (Ledger.prototype.execute = execute);
 }
 
-/** The busy day again, with AWKWARD in every field that the schemas and the rules let it into. */
-export function awkwardDay(steps) {
-  const { events, inputs } = recordedDay(steps);
-  const desk = memoryConsole({ origin: 'desk-0' });
-  const { ledger } = desk;
-  const [schemas, filled, runs] = [new Map(), new Set(), {}];
-
-  function accepts(input, now) {
-    ledger.write = () => true;
-    try {
-      return Boolean(ledger.execute(input, now));
-    } catch (error) {
-      if (error instanceof Refusal) return false;
-      throw error;
-    } finally {
-      delete ledger.write;
+/** A busy day in awkward text. `unreached` lists the free-text fields from which none came into the record. */
+export function awkwardDay(steps, seed = 7) {
+  const unreached = new Set(
+    [...textFields].flatMap(([type, paths]) => paths.map((path) => `${type} ${path}`)),
+  );
+  const undo = makeCommandsAwkward((field) => unreached.delete(field));
+  try {
+    const random = seededRandom(seed);
+    const [desk] = busyDay(random, steps, [0]);
+    const incidentId = rareTextChains(desk, AWKWARD);
+    for (let round = 0; round < MOST_ROUNDS; round += 1) {
+      const wanted = new Set(Array.from(unreached, (field) => field.split(' ')[0]));
+      for (const [type, fields] of Object.entries(commandsFor(desk, random))) {
+        const isCrowding = round < CROWDING_ROUNDS && textFields.get(type).length > 0 && !UNDOES.test(type);
+        if (isCrowding || wanted.has(type))
+          desk.refusal(type, 'incidentId' in fields ? { ...fields, incidentId } : fields);
+      }
     }
+    longChains(desk);
+    return { desk, incidentId, unreached: [...unreached] };
+  } finally {
+    undo();
   }
-
-  function run({ input, now }) {
-    const { type } = input;
-    const { fields } = commandTypes.get(type);
-    const isKnown = (runs[type] = (runs[type] ?? 0) + 1) > MOST_SEARCHES;
-    if (!schemas.has(type))
-      schemas.set(type, z.toJSONSchema(fields, { io: 'input', unrepresentable: 'any' }));
-    let command = { ...input, actor: AWKWARD };
-    if (!accepts(command, now)) return false;
-    for (const path of stringPaths(schemas.get(type), input)) {
-      if (!(path[0] in fields.shape) || /Ids?$/.test(path[0])) continue;
-      const name = `${type} ${path.join('.').replace(/\d+/g, '*')}`;
-      if (isKnown && !filled.has(name)) continue;
-      const tried = withText(command, path);
-      if (!fields.shape[path[0]].safeParse(tried[path[0]]).success || !accepts(tried, now)) continue;
-      command = tried;
-      filled.add(name);
-    }
-    return ledger.execute(command, now);
-  }
-
-  for (const commandId of new Set(events.map((event) => event.commandId))) {
-    const own = events.filter((event) => event.commandId === commandId);
-    const [{ type, actor, clock }] = own;
-    // What no command wrote, or is now refused, is copied so that later commands still find it.
-    if (!(inputs.has(commandId) && run(inputs.get(commandId))) && type !== CORRECTION)
-      ledger.write(own.map(withProse), { commandId, actor, now: clock[0] });
-    ledger.commit();
-  }
-  return { desk, filled };
 }

@@ -4,21 +4,20 @@ import { Packer } from 'docx';
 import { strFromU8, unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { exportFile } from '../../../electron/host/transfer/export-file';
-import { incidentKind } from '../../../shared/incidents/incident';
+import { withoutOverrides } from '../../../shared/paper/overrides';
 import { toWordDocument } from '../../../shared/paper/word';
-import { sitrepKind } from '../../../shared/reports/sitrep';
-import { sitrepPaper } from '../../../shared/reports/sitrep-paper';
 import { createWords, english } from '../../../shared/text/words';
 import { fileKindNames, fileKinds } from '../../../shared/transfer/kinds';
 import { warningsOf } from '../../../shared/warnings/warning';
 import { writeCap } from '../../../shared/warnings/write-cap';
 import { AWKWARD, awkwardDay, MARKUP, overridden } from '../../support/awkward-day';
+import { everyPaper } from '../../support/every-paper';
 import { writeJournal } from '../../support/journal';
 import { minute } from '../../support/ledger';
+import { textFields } from '../../support/text-fields';
 import { openStore, scratch } from './support/records';
 
-// Only the longer day reaches every command.
-const { desk, filled } = awkwardDay(process.env.EOC_FUZZ ? 2500 : 900);
+const { desk, unreached } = awkwardDay(process.env.EOC_FUZZ ? 2500 : 0);
 const bothLanguages = [english, createWords('fa')];
 
 function readXml(xml) {
@@ -29,24 +28,45 @@ function readXml(xml) {
   };
 }
 
+// A field named here needs a command in rare-text-chains.ts, or is one of the references in text-fields.ts.
+test('it came into the record from every free-text field of every command', () => {
+  expect([...textFields.values()].flat().length).toBeGreaterThan(400);
+  expect(unreached).toEqual([]);
+});
+
 test.each(bothLanguages)('in the log it is whole, and turns nothing else round ($language)', (words) => {
-  expect(filled.size).toBeGreaterThan(200);
   const quoting = desk.log(words).filter(({ text }) => text.includes('<img'));
   expect(quoting.length).toBeGreaterThan(100);
   const faulty = quoting.filter(({ text }) => !text.includes(MARKUP) || overridden(text));
   expect([...new Set(faulty.map(({ type }) => type))]).toEqual([]);
 });
 
-test.each(bothLanguages)('in Word it is text, without the override ($language)', async (words) => {
-  const sitrep = desk.state.all(sitrepKind).findLast(({ author }) => author === AWKWARD);
-  const incident = desk.state.get(incidentKind, sitrep.incidentId);
-  const paper = {
-    ...sitrepPaper({ sitrep, incident, isSuperseded: false }, words),
-    language: words.language,
-  };
+// A protocol's page withholds every digit of a doubtful dose, and so the formula's too.
+const TAGS = MARKUP.slice(MARKUP.indexOf('<'));
+const textsIn = (value) =>
+  typeof value === 'string' ? [value] : Object.values(value ?? {}).flatMap(textsIn);
+
+test.each(bothLanguages)('on every paper, and in Word, it is text ($language)', async (words) => {
+  const papers = Object.entries(everyPaper(desk, words));
+  const quoted = papers.map(([name, made]) => [
+    name,
+    [...new Set(textsIn(made.map(withoutOverrides)))].filter((text) => text.includes('<img')),
+  ]);
+  const faulty = quoted.filter(
+    ([, texts]) => texts.length === 0 || texts.some((text) => !text.includes(TAGS) || overridden(text)),
+  );
+  expect(faulty.map(([name, texts]) => [name, texts.find((text) => !text.includes(TAGS))])).toEqual([]);
+
+  const blocks = papers.flatMap(([, made]) => made.findLast((each) => /<img/.test(textsIn(each))).blocks);
+  const paper = { language: words.language, title: AWKWARD, subtitle: AWKWARD, stamps: [AWKWARD], blocks };
   const parts = unzipSync(await Packer.toBuffer(toWordDocument(paper)));
   const { text, count } = readXml(strFromU8(parts['word/document.xml']));
-  expect([text.includes(MARKUP), text.includes('\u202e'), count('img')]).toEqual([true, false, 0]);
+  const times = (within) => within.split(MARKUP).length - 1;
+  expect([times(text), text.includes('\u202e'), count('img')]).toEqual([
+    times(textsIn(paper).join()),
+    false,
+    0,
+  ]);
 });
 
 test('in CAP it is text', () => {
