@@ -1,4 +1,4 @@
-import { chmod, copyFile, writeFile } from 'node:fs/promises';
+import { chmod, copyFile, readFile, writeFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { build as bundle } from 'esbuild';
 import { halves, recordBuild } from './setup/freshness.js';
@@ -10,6 +10,21 @@ const commonJsShim = [
   'const require = __eocCreateRequire(import.meta.url);',
 ].join('\n');
 
+/**
+ * Node reads megabytes of data several times faster as JSON than as object literals.
+ * @type {import('esbuild').Plugin}
+ */
+const resourcesAsJson = {
+  name: 'resources-as-json',
+  setup(build) {
+    build.onLoad({ filter: /\.json$/ }, async ({ path }) => {
+      if (!path.startsWith(inProject('resources'))) return undefined;
+      const json = JSON.stringify(JSON.parse(await readFile(path, 'utf8')));
+      return { contents: `export default /* @__PURE__ */ JSON.parse(${JSON.stringify(json)});` };
+    });
+  },
+};
+
 /** @type {import('esbuild').BuildOptions} */
 const forNode = {
   absWorkingDir: root,
@@ -19,6 +34,10 @@ const forNode = {
   target: 'node20.19',
   define: { __dirname: 'import.meta.dirname', __filename: 'import.meta.filename' },
   banner: { js: commonJsShim },
+  plugins: [resourcesAsJson],
+  // Less to read at each start. Names and short lines remain, so a stack trace still says where it came from.
+  minifyWhitespace: true,
+  lineLimit: 200,
   logLevel: 'warning',
 };
 
@@ -45,11 +64,12 @@ async function buildNode() {
     define: {},
     banner: {},
   });
-  // Backups are made on a thread that is started the same way, and is told where it lives.
+  // Backups are made, and large imports read, on threads that are started the same way and told where they live.
   await bundle({
     ...forNode,
-    entryPoints: ['electron/host/backup/worker.ts'],
-    outfile: inDist('node/backup.cjs'),
+    entryPoints: { backup: 'electron/host/backup/worker.ts', reader: 'electron/host/transfer/worker.ts' },
+    outdir: inDist('node'),
+    outExtension: { '.js': '.cjs' },
     format: 'cjs',
     define: { 'import.meta.url': '__eocModuleUrl' },
     banner: { js: "const __eocModuleUrl = require('node:worker_threads').workerData.moduleUrl;" },

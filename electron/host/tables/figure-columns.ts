@@ -57,6 +57,7 @@ export const figureColumns = {
   damage_usd: {
     headers: headers(
       'damageUsd',
+      'Damage, US dollars',
       'damage in USD',
       'damage (dollars)',
       'خسارت به دلار',

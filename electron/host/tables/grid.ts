@@ -18,10 +18,16 @@ export interface Grid {
   isRecords?: true;
 }
 
+// Normalising sorts a letter's marks, in time that grows with their square. Unicode's stream-safe limit is 30.
+const surplusMarks = /(\p{M}{30})\p{M}+/gu;
+// Without the look-behind, a long run inside the text is scanned again from each of its characters.
+const blankEnds = /^[ \u200c]+|(?<![ \u200c])[ \u200c]+$/g;
+
 export function cleanText(text: string): string {
-  return toPersianLetters(stripDirectionMarks(text).normalize('NFC'))
+  if (text === '') return text;
+  return toPersianLetters(stripDirectionMarks(text).replace(surplusMarks, '$1').normalize('NFC'))
     .replace(/\s+/g, ' ')
-    .replace(/^[ \u200c]+|[ \u200c]+$/g, '');
+    .replace(blankEnds, '');
 }
 
 export function isFilled(cell: Cell): boolean {

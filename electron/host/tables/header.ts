@@ -18,9 +18,17 @@ export interface Header extends GridRow {
   placed: PlacedColumn[];
 }
 
+/** No header or number is longer, and a cell may hold megabytes. */
+const LONGEST_TITLE = 1000;
+
 /** `$` and `%` change what a column means, so they count where other punctuation does not. */
 export function headerKey(title: string): string {
-  return searchKey(title.replace(/(US)?\$/gi, 'usd').replace(/[%٪]/g, 'percent'));
+  return searchKey(
+    title
+      .slice(0, LONGEST_TITLE)
+      .replace(/(US)?\$/gi, 'usd')
+      .replace(/[%٪]/g, 'percent'),
+  );
 }
 
 function formsByHeader(columns: Columns, strength?: 'weak'): Map<string, Pick<PlacedColumn, 'key' | 'type'>> {
@@ -35,7 +43,7 @@ function formsByHeader(columns: Columns, strength?: 'weak'): Map<string, Pick<Pl
 }
 
 function isNumber(cell: Cell): boolean {
-  return readingsOf(cell).length > 0;
+  return isFilled(cell) && textOf(cell).length <= LONGEST_TITLE && readingsOf(cell).length > 0;
 }
 
 /** The tie-breaks put a header before a detail above it ("Magnitude, 7.3") and before a bare title. */
@@ -56,7 +64,7 @@ export function bestHeader(grids: readonly Grid[], columns: Columns): Header | u
   const placeBy = (known: typeof forms, cells: Cell[]): PlacedColumn[] =>
     cells.flatMap((cell, index) => {
       const title = textOf(cell);
-      const form = known.get(headerKey(title));
+      const form = isFilled(cell) && known.get(headerKey(title));
       return form ? [{ ...form, index, title }] : [];
     });
   const place = (cells: Cell[]): PlacedColumn[] => {

@@ -9,6 +9,8 @@ export const tableLimits = {
   rows: 250_000,
   /** The rectangle from A1 to a sheet's last value. */
   sheetCells: 10_000_000,
+  /** As in Excel. */
+  columns: 16_384,
   recordFields: 200,
   headerSearchRows: 100,
   listedProblems: 20,
@@ -17,6 +19,11 @@ export const tableLimits = {
 
 export function tooManyRows(rows: number): Refusal {
   return new Refusal('table.tooManyRows', { rows });
+}
+
+export function requireColumnCount(count: number): void {
+  const { columns } = tableLimits;
+  if (count > columns) throw new Refusal('table.tooManyColumns', { columns });
 }
 
 export function requireFileSize(bytes: Uint8Array): void {

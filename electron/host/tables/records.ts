@@ -1,7 +1,7 @@
 import { Refusal } from '../../../shared/record/refusal';
 import { cleanText, type Cell, type Grid } from './grid';
 import { excerpt } from './problems';
-import { tableLimits, tooManyRows } from './limits';
+import { requireColumnCount, tableLimits, tooManyRows } from './limits';
 
 type Fields = Record<string, unknown>;
 
@@ -19,6 +19,7 @@ function toCell(value: unknown): Cell {
 export function gridOfRecords(records: readonly { row: number; fields: Fields }[], mostRows: number): Grid {
   if (records.length > mostRows) throw tooManyRows(mostRows);
   const names = [...new Set(records.flatMap(({ fields }) => Object.keys(fields)))];
+  requireColumnCount(names.length);
   if (records.length * names.length > tableLimits.sheetCells) {
     throw new Refusal('table.tooManyCells', { cells: tableLimits.sheetCells });
   }

@@ -13,7 +13,7 @@ export const text: CellType<string> = (cell) => {
   const value = textOf(cell);
   if (spreadsheetError.test(value)) return { problem: { key: 'table.formulaError' } };
   // What a program writes for letters that its code page lacks.
-  if (/^[? ]*\?{3}[? ]*$/.test(value)) return { problem: { key: 'table.lostLetters' } };
+  if (value.includes('???') && !/[^? ]/.test(value)) return { problem: { key: 'table.lostLetters' } };
   if (value.length <= textLimits.line) return { value };
   return { problem: { key: 'table.tooLong', values: { limit: textLimits.line } } };
 };

@@ -8,6 +8,9 @@ import { cleanText, isFilled, type Cell, type Grid } from './grid';
 import { MEGABYTE, tableLimits, tooManyRows } from './limits';
 
 const MOST_PARTS = 5000;
+/** Excel's longest cell is 32,767 characters. The library's time grows with the square of one tag or text. */
+const LONGEST_NODE_BYTES = MEGABYTE;
+const TAG_START = 0x3c;
 
 function entriesOf(archive: ZipFile): Promise<Entry[]> {
   const entries: Entry[] = [];
@@ -29,6 +32,14 @@ async function unpack(bytes: Buffer): Promise<[name: string, xml: Buffer][]> {
   const parts: [string, Buffer][] = [];
   for (const entry of entries) parts.push([entry.fileName, await buffer(await open(entry))]);
   return parts;
+}
+
+function requireShortNodes(xml: Buffer): void {
+  for (let at = 0; at + LONGEST_NODE_BYTES < xml.length;) {
+    const last = xml.lastIndexOf(TAG_START, at + LONGEST_NODE_BYTES);
+    if (last <= at) throw new Refusal('table.damagedWorkbook');
+    at = last;
+  }
 }
 
 function tidySheet(xml: string): string {
@@ -60,6 +71,7 @@ function measureSheet(xml: string, mostRows: number): number {
 async function repack(bytes: Buffer, mostRows: number): Promise<Uint8Array> {
   let cells = 0;
   const parts = (await unpack(bytes)).map(([name, content]) => {
+    if (/worksheets\/|sharedStrings|styles|workbook/.test(name)) requireShortNodes(content);
     if (!/worksheets\/[^/]+$/.test(name)) return [name, content] as const;
     const xml = tidySheet(content.toString());
     cells += measureSheet(xml, mostRows);
@@ -82,7 +94,9 @@ export async function readWorkbook(bytes: Buffer, mostRows: number): Promise<Gri
     return sheets.map(({ sheet, data }) => ({
       sheet,
       rows: data
-        .map((values, index) => ({ row: index + 1, cells: values.map(toCell) }))
+        .flatMap((values, index) =>
+          values.some((value) => value !== null) ? { row: index + 1, cells: values.map(toCell) } : [],
+        )
         .filter(({ cells }) => cells.some(isFilled)),
     }));
   } catch (error) {

@@ -8,7 +8,7 @@ import type { Message } from '../tables/problems';
 import { checkRows } from './check-rows';
 import { noticeOn } from './gaps';
 import { kinds } from './kinds';
-import { readRows } from './read-rows';
+import { readAside } from './reader-thread';
 
 export interface ImportOptions extends Pick<FileScope, 'incident'> {
   dryRun?: boolean;
@@ -20,10 +20,19 @@ export interface ImportOptions extends Pick<FileScope, 'incident'> {
   tell?(news: ImportNews): void;
 }
 
+const WORDED_PER_TURN = 500;
+
 const inEnglish = <Said extends Message>(said: Said): Said & { message: string } => ({
   ...said,
   message: english.t(said.key, said.values),
 });
+
+/** A bad file may have a problem in every cell. Between batches the host answers other desks. */
+async function allInEnglish<Said extends Message>(all: Said[]): Promise<(Said & { message: string })[]> {
+  const worded: (Said & { message: string })[] = [];
+  for (const said of all) if (worded.push(inEnglish(said)) % WORDED_PER_TURN === 0) await nextTurn();
+  return worded;
+}
 
 async function run(
   store: RecordStore,
@@ -33,10 +42,9 @@ async function run(
 ): Promise<ImportReport> {
   const { dryRun, skipBadRows, mapping, actor, incident, tell } = options;
   const { importer } = kinds[kind];
-  const reading = await (importer?.columns
-    ? readRows(bytes, importer.columns, { mapping, onLayout: (layout) => tell?.({ layout }) })
-    : importer?.read?.(bytes, store.state));
-  if (!importer || !reading) throw new Refusal('request.notFound');
+  if (!importer) throw new Refusal('request.notFound');
+  const reading = await (importer.readAgainst?.(bytes, store.state) ??
+    readAside({ kind, bytes, mapping }, (layout) => tell?.({ layout })));
 
   const total = reading.rows.length;
   const onProgress = (done: number): void => tell?.({ progress: { stage: 'checking', done, total } });
@@ -61,7 +69,7 @@ async function run(
   }
   return {
     ...(isAccepted ? checked.counts : { added: 0, updated: 0, unchanged: 0 }),
-    problems: problems.map(inEnglish),
+    problems: await allInEnglish(problems),
     notices: notices.map(inEnglish),
     badRows: new Set(problems.map(({ row }) => row)).size,
     stored,

@@ -39,7 +39,9 @@ export interface Importer<Values = unknown> {
   /** Read from any table, or from the properties of map features. An absent column's value is undefined. */
   columns?: Columns;
   /** A reader of its own, for a kind that has no `columns`. */
-  read?(bytes: Buffer, state: State): Promise<Reading<Values>>;
+  read?(bytes: Buffer): Promise<Reading<Values>>;
+  /** The same, for one that needs the record, and so runs on the host's own thread. */
+  readAgainst?(bytes: Buffer, state: State): Promise<Reading<Values>>;
   /** Plans each row against the record as it was before the import. A Refusal becomes that row's problem. */
   planner(state: State, rows: readonly TableRow<Values>[], scope: FileScope): Planner<Values>;
   /** The column to name when a command is refused: by a refusal's code, or the part before its dot. */

@@ -14,7 +14,7 @@ import type { Message } from '../../tables/problems';
 import type { Exporter, Importer, Kind } from '../kind';
 
 const importer: Importer<Bulletin> = {
-  async read(bytes, state) {
+  async readAgainst(bytes, state) {
     const { items, faults, entries } = await readAlerts(bytes);
     if (entries.length > 0 && items.length === 0) throw new Refusal('alerts.index');
     // An operator chose each CAP file; nobody chose the world's earthquakes.

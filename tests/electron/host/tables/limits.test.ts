@@ -37,3 +37,26 @@ it('counts only data rows against the limit', async () => {
   expect((await read(file, { mostRows: 2 })).rows).toHaveLength(2);
   await expect(read(file, { mostRows: 1 })).rejects.toMatchObject({ code: 'table.tooManyRows' });
 });
+
+it('refuses more columns than a spreadsheet has, but not separators inside quotes', async () => {
+  const row = (columns) => Buffer.from(`name${',b'.repeat(columns - 1)}\none`);
+  expect((await read(row(16_384))).rows).toHaveLength(1);
+  await expect(read(row(16_385))).rejects.toMatchObject({ code: 'table.tooManyColumns' });
+  expect((await read(Buffer.from(`name,outline\none,"${'1 2,'.repeat(20_000)}"`))).rows).toHaveLength(1);
+});
+
+it('reads past padding as if it were not there', async () => {
+  const file = `name,b\n  a   b\u200c ,  \n\n"c  d",\n${' ,\t\n'.repeat(3)}   `;
+  const { rows, notices } = await read(Buffer.from(file));
+  expect(rows).toEqual([
+    { row: 2, values: { name: 'a b' } },
+    { row: 4, values: { name: 'c d' } },
+  ]);
+  expect(notices).toEqual([]);
+});
+
+it('refuses a sheet with a megabyte in one place', async () => {
+  const padded = (bytes) => workbookEndingIn(' '.repeat(bytes)).then(read);
+  expect((await padded(2 ** 16)).rows).toHaveLength(1);
+  await expect(padded(2 ** 20)).rejects.toMatchObject({ code: 'table.damagedWorkbook' });
+});
