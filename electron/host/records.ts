@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { isExerciseRecord } from '../../shared/record/live';
 import { Refusal } from '../../shared/record/refusal';
 import { generateSample, type SampleOptions } from '../../shared/sample/generate';
+import type { Language } from '../../shared/text/language';
 import { Exercises } from './exercises/exercises';
 import { buildRecord } from './storage/build-record';
 import { storageRefusal } from './storage/files';
@@ -19,7 +20,10 @@ export class Records {
   private sample: Promise<RecordStore> | undefined;
   private readonly trackers = new Map<RecordStore, Tracker>();
 
-  constructor(readonly main: RecordStore) {
+  constructor(
+    readonly main: RecordStore,
+    private readonly operatorsLanguage: () => Language,
+  ) {
     this.trackerOf(main);
     this.exercises = new Exercises(main, async (store) => {
       await this.trackers.get(store)?.close();
@@ -54,7 +58,8 @@ export class Records {
 
   private async openSample(): Promise<RecordStore> {
     const folder = join(this.main.dataDir, 'records', 'sample');
-    await buildRecord(folder, (store) => fillWithSample(store, { seed: 1, events: 0, now: Date.now() }));
+    const options = { seed: 1, events: 0, now: Date.now(), language: this.operatorsLanguage() };
+    await buildRecord(folder, (store) => fillWithSample(store, options));
     return RecordStore.open(folder);
   }
 }

@@ -4,7 +4,7 @@ import type { DesksStatus } from '../../shared/access/api';
 import type { Recovery } from '../../shared/log/notice';
 import { Access } from './access/access';
 import { AccountFile } from './access/account-file';
-import { DeskFiles } from './access/desk-files';
+import { DeskFiles, languageAtDesk } from './access/desk-files';
 import { Desks, type DesksFlags } from './access/desks';
 import { Passwords } from './access/passwords';
 import { Feeds } from './alerts/feeds';
@@ -63,7 +63,7 @@ export async function openRunning(
     ...storeOptions
   } = options;
   await finishRestore(folder);
-  const records = new Records(await RecordStore.open(folder, storeOptions));
+  const records = new Records(await RecordStore.open(folder, storeOptions), () => languageAtDesk(folder));
   try {
     const tokens = lasting.tokens ?? new Tokens(new JsonFile(join(folder, 'sign-ins.json')));
     const feeds = new Feeds(new JsonFile(join(folder, 'feeds.json')), records.main);

@@ -2,9 +2,14 @@ import { approvePlan, reportProgress, setActivity, setObjective } from '../plans
 import { HOUR, MINUTE, toInstant } from '../text/dates';
 import type { Random } from './random';
 import { step, type Step } from './script';
+import type { Voice } from './voice';
 
-/** Each text is in both languages, since either may be reading the sample. */
-export function sampleActionPlan(incidentId: string, now: number, random: Random): Step[] {
+export function sampleActionPlan(
+  incidentId: string,
+  now: number,
+  random: Random,
+  { sayToAll }: Voice,
+): Step[] {
   const [objectiveId, first] = [random.uuid(), random.uuid()];
   const inHours = (hours: number): string => toInstant(now + hours * HOUR);
   const written = now - 80 * MINUTE;
@@ -12,21 +17,21 @@ export function sampleActionPlan(incidentId: string, now: number, random: Random
     step(written, setObjective, {
       id: objectiveId,
       incidentId,
-      action: 'تخلیه همه مصدومان · Clear every casualty',
-      area: 'کازرون · Kazerun',
+      action: sayToAll('تخلیه همه مصدومان', 'Clear every casualty'),
+      area: sayToAll('کازرون', 'Kazerun'),
       function: 'S1-6',
       dueAt: inHours(4),
     }),
     step(written, setActivity, {
       id: first,
       objectiveId,
-      what: 'گرفتن ظرفیت بیمارستان‌ها · Collect hospital capacity',
+      what: sayToAll('گرفتن ظرفیت بیمارستان‌ها', 'Collect hospital capacity'),
       owner: 'EOC',
       dueAt: inHours(1),
     }),
     step(written, setActivity, {
       objectiveId,
-      what: 'اعزام دو اتوبوس آمبولانس · Send two buses',
+      what: sayToAll('اعزام دو اتوبوس آمبولانس', 'Send two buses'),
       owner: 'EMS',
       dueAt: inHours(2),
     }),

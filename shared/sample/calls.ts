@@ -17,6 +17,7 @@ import { namedTowns, pointNear, type SampleUnit } from './fleet';
 import type { LateSteps } from './hospitals';
 import { seededRandom, type Random } from './random';
 import { step, type Step } from './script';
+import type { Voice } from './voice';
 
 const COMPLAINTS = ['chest-pain', 'breathing-problems', 'seizure', 'fall', 'abdominal-flank-pain', 'stroke'];
 const PAST_CALLS = 60;
@@ -30,6 +31,7 @@ function taking(
   point: Point,
   colour: Colour,
   random: Random,
+  { sayToAll }: Voice,
 ): Step[] {
   const complaint = random.pick(COMPLAINTS);
   const rows = centrePack(state).protocols.find(({ id }) => id === complaint)?.conditions ?? [];
@@ -39,7 +41,7 @@ function taking(
     { time, command: { type: openCall.type, id: callId } },
     step(time + 0.5 * MINUTE, updateCall, { callId, point, age: random.whole(18, 85), casualties: 1, ticks }),
     step(time + 0.8 * MINUTE, sendCall, { callId }),
-    step(time + MINUTE, noteCall, { callId, address: 'نشانی ساختگی · generated address' }),
+    step(time + MINUTE, noteCall, { callId, address: sayToAll('نشانی ساختگی', 'generated address') }),
     step(time + MINUTE, endTalk, { callId }),
   ];
 }
@@ -67,7 +69,7 @@ function serving(state: State, callId: string, sentAt: number, unit: SampleUnit,
 }
 
 /** A few days of served calls in the four largest cities, for the charts, and two greens that wait now. */
-export function callsTaken(units: readonly SampleUnit[], now: number): LateSteps[] {
+export function callsTaken(units: readonly SampleUnit[], now: number, voice: Voice): LateSteps[] {
   const random = seededRandom(115);
   const cities = namedTowns.slice(0, 4).map((town) => ({
     town,
@@ -83,7 +85,10 @@ export function callsTaken(units: readonly SampleUnit[], now: number): LateSteps
     const free = (state: State): SampleUnit | undefined =>
       nearestFirst.find(({ code }) => state.get(unitKind, code)?.status === 'ready');
     return [
-      { time, from: (state) => (free(state) ? taking(state, callId, time, point, colour, random) : []) },
+      {
+        time,
+        from: (state) => (free(state) ? taking(state, callId, time, point, colour, random, voice) : []),
+      },
       {
         time,
         from: (state) => {
@@ -97,7 +102,7 @@ export function callsTaken(units: readonly SampleUnit[], now: number): LateSteps
     const time = now - (3 + index) * MINUTE;
     return {
       time,
-      from: (state) => taking(state, random.uuid(), time, pointNear(town, 5, random), 'green', random),
+      from: (state) => taking(state, random.uuid(), time, pointNear(town, 5, random), 'green', random, voice),
     };
   });
   return [...past, ...waiting];

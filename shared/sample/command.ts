@@ -10,6 +10,7 @@ import type { State } from '../record/entities';
 import { DAY, MINUTE } from '../text/dates';
 import type { LateSteps } from './hospitals';
 import { step, type Step } from './script';
+import type { Voice } from './voice';
 
 const incidentIdOf = (state: State): string => state.all(incidentKind)[0]?.id ?? '';
 
@@ -35,14 +36,14 @@ function calls(time: number, state: State): Step[] {
   );
 }
 
-function post(time: number, state: State): Step[] {
+function post(time: number, state: State, { say }: Voice): Step[] {
   const incidentId = incidentIdOf(state);
   return [
     step(time, addChart, {
       incidentId,
       tier: 'post',
-      name: 'پست نمونه کازرون',
-      area: 'کازرون',
+      name: say('پست نمونه کازرون', 'Kazerun sample post'),
+      area: say('کازرون', 'Kazerun'),
       placeId: placesOf(state, incidentId).find(({ type }) => type === 'command-post')?.id,
       equipment: ['office', 'telephones', 'laptop', 'provisions'],
     }),
@@ -50,10 +51,14 @@ function post(time: number, state: State): Step[] {
 }
 
 /** A made-up roster, call-out and command post for the sample incident. */
-export function commandAtWork(now: number): LateSteps[] {
+export function commandAtWork(now: number, voice: Voice): LateSteps[] {
   const ago = (ms: number, from: (time: number, state: State) => Step[]): LateSteps => ({
     time: now - ms,
     from: (state) => from(now - ms, state),
   });
-  return [ago(10 * DAY, roster), ago(150 * MINUTE, calls), ago(120 * MINUTE, post)];
+  return [
+    ago(10 * DAY, roster),
+    ago(150 * MINUTE, calls),
+    ago(120 * MINUTE, (time, state) => post(time, state, voice)),
+  ];
 }

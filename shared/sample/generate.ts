@@ -7,6 +7,7 @@ import { systemActors, type RecordEvent } from '../record/event';
 import { MemoryEventStore } from '../record/event-store';
 import { Ledger } from '../record/ledger';
 import { DAY } from '../text/dates';
+import type { Language } from '../text/language';
 import { CALL_EVENTS, callsTaken } from './calls';
 import { commandAtWork } from './command';
 import { assessmentsMade } from './assessments';
@@ -20,6 +21,7 @@ import { generateHospitals, generateStaff } from './registers';
 import { reportsFiled } from './reports';
 import { responseUnderWay } from './response';
 import { step } from './script';
+import { voiceOf } from './voice';
 import { sampleWarnings } from './warnings';
 
 export interface SampleOptions {
@@ -27,12 +29,15 @@ export interface SampleOptions {
   /** History is added until the record holds about this many events. */
   events: number;
   now: number;
+  /** Of whoever will read it, if that is known. */
+  language?: Language;
 }
 
 const isSpare = ({ code }: SampleUnit): boolean => code.endsWith('9');
 
 /** A made-up national fleet. It passes through the same commands and rules as an operator's work. */
-export function generateSample({ seed, events, now }: SampleOptions): RecordEvent[] {
+export function generateSample({ seed, events, now, language }: SampleOptions): RecordEvent[] {
+  const voice = voiceOf(language);
   const random = seededRandom(seed);
   const founded = now - HISTORY_LENGTH - DAY;
   const { stations, units } = generateFleet(random);
@@ -45,7 +50,7 @@ export function generateSample({ seed, events, now }: SampleOptions): RecordEven
     ...generateHospitals(random).map((hospital) => step(founded, addHospital, hospital)),
     ...staff.map((person) => step(founded, addPerson, person)),
     ...pastRepairs(units.filter(isSpare), now, random),
-    ...incidentUnderWay(responders, staff, now, random),
+    ...incidentUnderWay(responders, staff, now, random, voice),
     ...currentStatuses(
       units.filter((unit) => !responders.includes(unit)),
       now,
@@ -71,13 +76,13 @@ export function generateSample({ seed, events, now }: SampleOptions): RecordEven
   for (const next of [
     ...steps,
     ...hospitalsAtWork(now),
-    ...sampleWarnings(now),
-    ...responseUnderWay(now),
-    ...reportsFiled(now),
-    ...assessmentsMade(now),
-    ...commandAtWork(now),
-    ...preparednessKept(now),
-    ...callsTaken(units, now),
+    ...sampleWarnings(now, voice),
+    ...responseUnderWay(now, voice),
+    ...reportsFiled(now, voice),
+    ...assessmentsMade(now, voice),
+    ...commandAtWork(now, voice),
+    ...preparednessKept(now, voice),
+    ...callsTaken(units, now, voice),
   ].sort((a, b) => a.time - b.time)) {
     for (const { time, command } of 'from' in next ? next.from(ledger.state) : [next])
       ledger.execute({ id: random.uuid(), ...command }, time, systemActors.sample);

@@ -14,6 +14,7 @@ import type { Random } from './random';
 import type { SamplePerson } from './registers';
 import { sceneLaidOut } from './scene';
 import { step, type Step } from './script';
+import type { Voice } from './voice';
 
 const SITE = { lat: 29.6251, lon: 51.6612 };
 const AGE_MINUTES = 170;
@@ -57,6 +58,7 @@ export function incidentUnderWay(
   staff: readonly SamplePerson[],
   now: number,
   random: Random,
+  voice: Voice,
 ): Step[] {
   const incidentId = random.uuid();
   const minute = (count: number): number => now - (AGE_MINUTES - count) * MINUTE;
@@ -89,6 +91,6 @@ export function incidentUnderWay(
     ),
     step(minute(135), reportFigures, { incidentId, figures: { deaths: 18, injured: 340, affected: 8500 } }),
     step(minute(140), declareLevel, { incidentId, level: 'E1' }),
-    ...sampleActionPlan(incidentId, now, random),
+    ...sampleActionPlan(incidentId, now, random, voice),
   ];
 }

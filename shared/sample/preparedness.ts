@@ -9,12 +9,13 @@ import { dayIn, yearOf } from '../preparedness/years';
 import { byId, type State } from '../record/entities';
 import { DAY, noonOf } from '../text/dates';
 import { step, type Step } from './script';
+import type { Voice } from './voice';
 
 const PARTNER = '5a3b1e00-0000-4000-8000-000000000101';
 const STATION = '5a3b1e00-0000-4000-8000-000000000102';
 const HOSPITAL = '5a3b1e00-0000-4000-8000-000000000103';
 
-function entries(state: State, time: number): Step[] {
+function entries(state: State, time: number, { say }: Voice): Step[] {
   const today = dayAt(state, time);
   const year = yearOf(today);
   const latest = (month: number): string => dayIn(dayIn(year, month, 8) <= today ? year : year - 1, month, 8);
@@ -33,13 +34,17 @@ function entries(state: State, time: number): Step[] {
   return [
     step(time, partners.add, {
       id: PARTNER,
-      name: 'هلال‌احمر (نمونه)',
-      role: 'جست‌وجو و نجات، اسکان اضطراری',
+      name: say('هلال‌احمر (نمونه)', 'Red Crescent (sample)'),
+      role: say('جست‌وجو و نجات، اسکان اضطراری', 'Search and rescue, emergency shelter'),
     }),
-    step(time, contacts.add, { partnerId: PARTNER, name: 'کشیک امداد (نمونه)', phone: '00000001120' }),
+    step(time, contacts.add, {
+      partnerId: PARTNER,
+      name: say('کشیک امداد (نمونه)', 'Relief duty desk (sample)'),
+      phone: '00000001120',
+    }),
     step(time, agreements.add, {
       partnerId: PARTNER,
-      subject: 'انتقال هوایی مصدومان',
+      subject: say('انتقال هوایی مصدومان', 'Air transport of casualties'),
       signedOn: addDays(today, -320),
       expiresOn: addDays(today, 45),
     }),
@@ -59,17 +64,17 @@ function entries(state: State, time: number): Step[] {
     ),
     step(time, planReviews.add, {
       day: latest(7),
-      by: 'کارگروه سلامت (نمونه)',
-      changes: 'فهرست فراخوان به‌روز شد.',
+      by: say('کارگروه سلامت (نمونه)', 'Health working group (sample)'),
+      changes: say('فهرست فراخوان به‌روز شد.', 'The call-out list was brought up to date.'),
     }),
     step(time, heldExercises.add, {
-      title: 'تمرین زلزله (نمونه)',
+      title: say('تمرین زلزله (نمونه)', 'Earthquake exercise (sample)'),
       day: latest(3),
       kind: 'tabletop',
       personIds,
     }),
     step(time, courses.add, {
-      title: 'مبانی مدیریت بلایا (نمونه)',
+      title: say('مبانی مدیریت بلایا (نمونه)', 'Basics of disaster management (sample)'),
       day: addDays(today, -70),
       level: 'basic',
       hours: 8,
@@ -77,15 +82,15 @@ function entries(state: State, time: number): Step[] {
       personIds,
     }),
     step(time, lessons.add, {
-      text: 'بی‌سیم در زیرزمین ستاد آنتن نمی‌داد.',
-      action: 'نصب تکرارکننده',
-      owner: 'واحد ارتباطات',
+      text: say('بی‌سیم در زیرزمین ستاد آنتن نمی‌داد.', 'Radios had no signal in the basement.'),
+      action: say('نصب تکرارکننده', 'Install a repeater'),
+      owner: say('واحد ارتباطات', 'Communications unit'),
       dueAt: noonOf(addDays(today, 20)),
       function: 'M10',
-      source: 'تمرین زلزله (نمونه)',
+      source: say('تمرین زلزله (نمونه)', 'Earthquake exercise (sample)'),
       progress: 40,
     }),
-    step(time, addTriageBag, { store: 'انبار نمونه', bags: 10 }),
+    step(time, addTriageBag, { store: say('انبار نمونه', 'Sample store'), bags: 10 }),
   ];
 }
 
@@ -97,7 +102,10 @@ function stockCounted(state: State, time: number): Step[] {
   return [step(time, checkStock, { counts, nextCheck: addDays(dayAt(state, time), 90) })];
 }
 
-export function preparednessKept(now: number): { time: number; from(state: State): Step[] }[] {
+export function preparednessKept(now: number, voice: Voice): { time: number; from(state: State): Step[] }[] {
   const time = now - DAY;
-  return [entries, stockCounted].map((make) => ({ time, from: (state) => make(state, time) }));
+  return [entries, stockCounted].map((make: typeof entries) => ({
+    time,
+    from: (state) => make(state, time, voice),
+  }));
 }

@@ -8,9 +8,10 @@ import { writeStatement } from '../response/statements';
 import { HOUR, MINUTE, toInstant } from '../text/dates';
 import type { LateSteps } from './hospitals';
 import { step, type Step } from './script';
+import type { Voice } from './voice';
 
 /** Made-up requests, links, an order, a meeting and a draft statement for the sample incident. */
-export function responseUnderWay(now: number): LateSteps[] {
+export function responseUnderWay(now: number, { say }: Voice): LateSteps[] {
   const ago = (
     minutes: number,
     from: (time: number, incidentId: string, state: State) => Step[],
@@ -25,23 +26,29 @@ export function responseUnderWay(now: number): LateSteps[] {
           .flatMap(({ id }) => from(time, id, state)),
     };
   };
-  const [party, neededBy] = ['پست فرماندهی', toInstant(now + 3 * HOUR)];
+  const [party, neededBy] = [say('پست فرماندهی', 'Command post'), toInstant(now + 3 * HOUR)];
   return [
     ago(120, (time, incidentId) => [
-      step(time, saveLink, { incidentId, party, layer: 'primary', medium: 'radio', address: 'کانال ۲' }),
+      step(time, saveLink, {
+        incidentId,
+        party,
+        layer: 'primary',
+        medium: 'radio',
+        address: say('کانال ۲', 'Channel 2'),
+      }),
       step(time, saveLink, { incidentId, party, layer: 'alternate', medium: 'satellite' }),
       step(time, makeRequest, {
         incidentId,
         kind: 'power',
-        what: 'ژنراتور',
+        what: say('ژنراتور', 'Generator'),
         quantity: 2,
         deliverTo: party,
         neededBy,
       }),
       step(time, issueOrder, {
         incidentId,
-        to: 'مسئول پشتیبانی',
-        text: 'روشنایی محل درمان تأمین شود.',
+        to: say('مسئول پشتیبانی', 'Logistics chief'),
+        text: say('روشنایی محل درمان تأمین شود.', 'Light the treatment area.'),
         dueAt: neededBy,
       }),
     ]),
@@ -57,19 +64,19 @@ export function responseUnderWay(now: number): LateSteps[] {
       step(time, makeRequest, {
         incidentId,
         kind: 'lodging',
-        what: 'چادر',
+        what: say('چادر', 'Tents'),
         quantity: 10,
-        askedOf: 'هلال احمر',
+        askedOf: say('هلال احمر', 'Red Crescent'),
       }),
       step(time, recordMeeting, {
         incidentId,
-        chair: 'فرمانده حادثه',
-        decisions: 'شیفت‌ها دوازده‌ساعته شود.',
+        chair: say('فرمانده حادثه', 'Incident commander'),
+        decisions: say('شیفت‌ها دوازده‌ساعته شود.', 'Shifts are to last twelve hours.'),
       }),
       step(time, writeStatement, {
         incidentId,
-        title: 'اطلاعیه نمونه',
-        text: 'راه را برای آمبولانس‌ها باز بگذارید.',
+        title: say('اطلاعیه نمونه', 'Sample statement'),
+        text: say('راه را برای آمبولانس‌ها باز بگذارید.', 'Keep the roads clear for ambulances.'),
       }),
     ]),
   ];

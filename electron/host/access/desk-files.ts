@@ -1,6 +1,13 @@
 import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
+import type { Language } from '../../../shared/text/language';
 import { JsonFile } from '../storage/json-file';
+
+const ownDesk = (folder: string): JsonFile => new JsonFile(join(folder, 'desk.json'));
+
+/** As last saved at the console's own machine. */
+export const languageAtDesk = (folder: string): Language =>
+  ownDesk(folder).values.get('language') === 'en' ? 'en' : 'fa';
 
 /** Preferences and half-typed forms: the machine's own, and each account's apart. */
 export class DeskFiles {
@@ -11,7 +18,7 @@ export class DeskFiles {
     private readonly folder: string,
     private readonly accountIds: () => Iterable<string>,
   ) {
-    this.own = new JsonFile(join(folder, 'desk.json'));
+    this.own = ownDesk(folder);
   }
 
   of(accountId: string | undefined): JsonFile {

@@ -7,6 +7,7 @@ import { bandOf, cellsOf, riskOf } from '../../../shared/preparedness/risk';
 import { shortfallOf, stock } from '../../../shared/preparedness/stock';
 import { heldExercises, staffRecords } from '../../../shared/preparedness/training';
 import { preparednessKept } from '../../../shared/sample/preparedness';
+import { voiceOf } from '../../../shared/sample/voice';
 import { createWords } from '../../../shared/text/words';
 import { commandId, memoryConsole, minute, START } from '../../support/ledger';
 import { EXERCISE_RECORD as record } from './busy-commands';
@@ -122,7 +123,7 @@ test("an exercise's record keeps no preparedness", () => {
 test.each(['en', 'fa'])('every paper prints what the sample holds, in %s', (language) => {
   const desk = memoryConsole();
   const personId = desk.run('person.add', { name: 'سارا' }).id;
-  for (const { from } of preparednessKept(START))
+  for (const { from } of preparednessKept(START, voiceOf()))
     for (const { command } of from(desk.state)) desk.run(command.type, command);
   const words = createWords(language);
   for (const [sheet, expected] of [

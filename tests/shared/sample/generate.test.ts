@@ -6,6 +6,9 @@ import { hospitalKind } from '../../../shared/fleet/hospital';
 import { personKind } from '../../../shared/fleet/person';
 import { locate } from '../../../shared/geography/areas';
 import { incidentKind } from '../../../shared/incidents/incident';
+import { lessons } from '../../../shared/preparedness/lessons';
+import { requestKind } from '../../../shared/response/requests';
+import { warningKind } from '../../../shared/warnings/warning';
 import { generateFleet } from '../../../shared/sample/fleet';
 import { generateSample } from '../../../shared/sample/generate';
 import { seededRandom } from '../../../shared/sample/random';
@@ -42,7 +45,7 @@ test('the same seed gives the same record, and another seed another fleet', () =
 });
 
 test('the record is labelled, holds about the events asked for, and has one incident under way', () => {
-  const events = generateSample({ seed: 42, events: 25_000, now: START });
+  const events = generateSample({ seed: 42, events: 25_000, now: START, language: 'en' });
   expect(Math.abs(events.length / 25_000 - 1)).toBeLessThan(0.03);
   expect(events.filter(({ at }) => at > minute(0))).toEqual([]);
   const { ledger, state } = memoryConsole();
@@ -51,4 +54,6 @@ test('the record is labelled, holds about the events asked for, and has one inci
   expect(state.all(incidentKind)).toMatchObject([{ endedAt: null }]);
   for (const kind of [hospitalKind, personKind, casualtyKind])
     expect(state.all(kind).length).toBeGreaterThan(50);
+  const typed = [warningKind, requestKind, lessons.kind].flatMap((kind) => state.all(kind));
+  expect(JSON.stringify(typed)).toMatch(/Golestan.*Generator.*repeater/);
 });
