@@ -1,7 +1,7 @@
 import './frame.css';
 import './tablet.css';
 import { useWindowEvent } from '@mantine/hooks';
-import { useMemo, useState, type ReactNode } from 'react';
+import { useEffect, useMemo, useState, type ReactNode } from 'react';
 import { alertFor, consoleLevel } from '../../shared/incidents/alert';
 import { followedIncidents } from '../../shared/tiers/relations';
 import { features } from '../features';
@@ -11,6 +11,7 @@ import { declareLayers } from '../map/layers';
 import { useMapRequests } from '../map/map-store';
 import { MapView } from '../map/MapView';
 import { useIsWall } from '../map/wall';
+import { focusPanel, moveByArrows, rescueFocus } from '../ui/focus';
 import { Guarded } from '../ui/Guarded';
 import { ReadOnly } from '../ui/ReadOnly';
 import { DueAlarm, DueStatus } from './due/Due';
@@ -44,17 +45,22 @@ function Rail({
     if (!feature) return;
     event.preventDefault();
     onOpen(feature.id);
-    document.getElementById('panel')?.focus();
+    focusPanel();
   });
+  useEffect(rescueFocus, []);
   return (
-    <nav className="rail" aria-label={t('app.panels')}>
+    <nav className="rail" aria-label={t('app.panels')} onKeyDown={moveByArrows}>
       {shown.map(({ id, icon: Icon, label }, index) => (
         <button
           key={id}
           aria-current={id === active.id}
           aria-keyshortcuts={PANEL_KEYS[index] && `Alt+${PANEL_KEYS[index]}`}
           title={PANEL_KEYS[index] && `Alt+${PANEL_KEYS[index]}`}
-          onClick={() => onOpen(id)}
+          tabIndex={id === active.id ? 0 : -1}
+          onClick={() => {
+            onOpen(id);
+            focusPanel();
+          }}
         >
           <Icon size={22} stroke={1.5} aria-hidden />
           <span>{t(label)}</span>

@@ -3,6 +3,8 @@ import { IconCaretDownFilled, IconCaretUpFilled } from '@tabler/icons-react';
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { useMemo, useRef, useState, type ReactNode } from 'react';
 import { usePreference } from '../app/preferences';
+import { moveByArrows } from './focus';
+import { sortRows } from './sort-rows';
 
 export interface TableColumn<Row> {
   title: string;
@@ -37,15 +39,7 @@ export function DataTable<Row extends { id: string }>({
   const [order, setOrder] = useState<{ column: number; sign: 1 | -1 }>();
   const sorted = useMemo(() => {
     const sortBy = order && columns[order.column]?.sortBy;
-    if (!sortBy) return rows;
-    const { compare } = new Intl.Collator(language, { numeric: true });
-    return rows
-      .map((row) => ({ row, key: sortBy(row) }))
-      .sort(
-        ({ key: a }, { key: b }) =>
-          order.sign * (typeof a === 'number' ? a - Number(b) : compare(a, String(b))),
-      )
-      .map(({ row }) => row);
+    return sortBy ? sortRows(rows, sortBy, order.sign, language) : rows;
   }, [rows, columns, order, language]);
   const scroller = useRef<HTMLDivElement>(null);
   const inView = useVirtualizer({
@@ -54,6 +48,12 @@ export function DataTable<Row extends { id: string }>({
     estimateSize: () => ROW_HEIGHT,
     overscan: 6,
   });
+  const drawn = inView.getVirtualItems();
+  const [visitedId, setVisitedId] = useState<string>();
+  // Tab stops at one row, or it would take hundreds of presses to get past the table.
+  const tabStop =
+    drawn.find(({ index }) => sorted[index]?.id === (visitedId ?? pickedId))?.index ??
+    inView.range?.startIndex;
   const gridTemplateColumns = columns.map(({ width }) => width).join(' ');
 
   return (
@@ -89,8 +89,12 @@ export function DataTable<Row extends { id: string }>({
           );
         })}
       </div>
-      <div role="rowgroup" style={{ blockSize: inView.getTotalSize() }}>
-        {inView.getVirtualItems().map(({ index, start }) => {
+      <div
+        role="rowgroup"
+        style={{ blockSize: inView.getTotalSize() }}
+        onKeyDown={(event) => moveByArrows(event, '[data-opens]')}
+      >
+        {drawn.map(({ index, start }) => {
           const row = sorted[index] as Row;
           return (
             <div
@@ -103,7 +107,14 @@ export function DataTable<Row extends { id: string }>({
               {columns.map(({ title, cell, isNumber }, column) => (
                 <div key={title} role="cell" className="clip" data-number={isNumber}>
                   {column === 0 && onOpen ? (
-                    <button onClick={() => onOpen(row)}>{cell(row)}</button>
+                    <button
+                      data-opens
+                      tabIndex={index === tabStop ? 0 : -1}
+                      onFocus={() => setVisitedId(row.id)}
+                      onClick={() => onOpen(row)}
+                    >
+                      {cell(row)}
+                    </button>
                   ) : (
                     cell(row)
                   )}

@@ -2,6 +2,7 @@ import { Button, Modal } from '@mantine/core';
 import { useEffect, useState, type ReactNode } from 'react';
 import type { Refusal } from '../../shared/record/refusal';
 import { useWords } from '../app/words';
+import { rescueFocus } from './focus';
 import { RefusalNote } from './Note';
 import { Boxes, ReadOnly, useIsReadOnly } from './ReadOnly';
 
@@ -59,6 +60,7 @@ function useFocusBack(): void {
     () => () => {
       if (document.activeElement === document.body && opener instanceof HTMLElement)
         opener.focus({ preventScroll: true });
+      rescueFocus();
     },
     [opener],
   );

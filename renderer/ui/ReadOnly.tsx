@@ -1,6 +1,7 @@
 import { createContext, use, type ReactNode } from 'react';
+import { mayCommand } from '../../shared/access/rights';
 import type { CommandType } from '../../shared/record/define';
-import { useMaySend } from '../app/me';
+import { useMaySend, useMe } from '../app/me';
 
 const IsReadOnly = createContext(false);
 
@@ -16,9 +17,10 @@ export function ReadOnly({ when, children }: { when: boolean; children: ReactNod
   );
 }
 
-/** Boxes that cannot be typed in where the view is read-only. */
-export function Boxes({ children }: { children: ReactNode }): ReactNode {
-  if (!useIsReadOnly()) return children;
+/** Controls that only show their values where the view is read-only, or to those who may not send `of`. */
+export function Boxes({ of, children }: { of?: CommandType; children: ReactNode }): ReactNode {
+  const maySend = useMe(({ roles }) => !of || mayCommand(roles, of.type));
+  if (!useIsReadOnly() && maySend) return children;
   return (
     <fieldset disabled className="read-only">
       {children}

@@ -41,13 +41,21 @@ export const theme = createTheme({
     Button: compact,
     TextInput: { defaultProps: { size: 'xs', autoComplete: 'off' } },
     Textarea: { defaultProps: { size: 'xs', autosize: true, dir: 'auto' } },
+    Autocomplete: compact,
     NativeSelect: compact,
     Checkbox: compact,
     SegmentedControl: {
       defaultProps: { size: 'xs', fullWidth: true, transitionDuration: 0, color: 'steel' },
     },
     Modal: { defaultProps: { centered: true, zIndex: ABOVE_MAP, transitionProps: { duration: 0 } } },
-    Menu: { defaultProps: { zIndex: ABOVE_MAP, transitionProps: { duration: 0 } } },
+    // Mantine's placeholder for the focus is not a menu item, which a menu may not hold.
+    Menu: {
+      defaultProps: {
+        withInitialFocusPlaceholder: false,
+        zIndex: ABOVE_MAP,
+        transitionProps: { duration: 0 },
+      },
+    },
     Combobox: { defaultProps: { zIndex: ABOVE_MAP + 1, size: 'xs' } },
   },
 });

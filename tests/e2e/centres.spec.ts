@@ -83,6 +83,10 @@ for (const language of ['en', 'fa']) {
       await below.choose(t('tiers.tab.loans'), below.panel);
       await expect(below.section('tiers.borrowed')).toContainText('H-5013');
       await below.screenshot('borrowed');
+      await expect(desk.button('tiers.do.granted')).toBeHidden();
+      await below.button('tiers.return').click();
+      await below.button('tiers.return', {}, below.dialog).click();
+      await expect(below.panel).toContainText(t('tiers.noLoans'));
 
       await hub.kill();
       const post = { type: 'ics.fill', incidentId, position: 'commander' };

@@ -72,6 +72,10 @@ for (const [language, run] of Object.entries(runs)) {
       await button('fleet.unit').click();
       await expect(rows).toHaveText([/H-3013/, /H-2026/, /H-2023/, /H-2014/, /H-2013/]);
       await desk.screenshot('units');
+      await rows.first().getByRole('button').press('ArrowDown');
+      await expect(rows.nth(1).getByRole('button')).toBeFocused();
+      await page.keyboard.press('Tab');
+      await expect(field('radio.line')).toBeFocused();
       await field('registers.filter').fill('هرسين');
       await expect(rows).toHaveCount(2);
       await field('registers.filter').fill('');
@@ -115,10 +119,13 @@ for (const [language, run] of Object.entries(runs)) {
       const promised = Number(
         toLatinDigits(await suggestion.locator('.whole').innerText()).replace(/\D/g, ''),
       );
+      const [moved] = (await suggestion.innerText()).match(/H-\d{4}/);
       await desk.screenshot('gap');
       await button('coverage.accept', {}, suggestion).click();
       await expect(gap).toBeHidden();
       expect(before - (await uncovered())).toBe(promised);
+      await expect(button('coverage.recall')).toBeVisible();
+      await expect(button('coverage.accept').and(page.getByTitle(moved))).toHaveCount(0);
       await desk.screenshot('fixed');
     });
 

@@ -16,7 +16,8 @@ class Desk {
     this.dialog = page.getByRole('dialog');
     this.topBar = page.getByRole('banner');
     this.statusBar = page.getByRole('contentinfo');
-    this.map = page.getByRole('application');
+    // A chart has the same role.
+    this.map = page.getByRole('application').and(page.locator('div'));
   }
 
   t = (key, values) => this.words.t(key, values);

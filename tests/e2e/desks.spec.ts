@@ -157,6 +157,8 @@ test('a scene officer tags by touch on a tablet, and a viewer sees no name', asy
   await tablet.open('log.title');
   await expect(panel).toContainText('Omid');
   await expect(panel.getByRole('textbox')).toHaveCount(0);
+  await tablet.open('sitrep.panel');
+  await expect(field('sitrep.interval')).toBeDisabled();
   await tablet.open('casualties.title');
   await expect(panel).toContainText(`${t('identity.withheld')} · 30`);
   await tablet.screenshot('viewer');

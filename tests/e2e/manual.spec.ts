@@ -10,6 +10,11 @@ test("the guides open in the operator's language, link to each other and print",
   const guide = dialog.getByRole('article');
   const title = guide.getByRole('heading', { level: 1 });
 
+  await expect(desk.panel).toBeFocused();
+  for (const key of ['Shift+Tab', 'ArrowDown', 'ArrowDown', 'Enter']) await page.keyboard.press(key);
+  await expect(desk.panel).toHaveAccessibleName(t('warnings.title'));
+  await expect(desk.panel).toBeFocused();
+
   await desk.search(t('coverage.title'));
   await expect(desk.panel).toBeFocused();
   await desk.button('manual.help').press('Enter');

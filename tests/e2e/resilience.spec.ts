@@ -134,7 +134,9 @@ test('a scene is set up and tagged from the keyboard alone, and a Persian layout
 
   await page.keyboard.press('Alt+Digit7');
   await desk.button('scene.addArea').focus();
-  for (const key of ['Enter', 'ArrowDown', 'Enter']) await page.keyboard.press(key, { delay: 50 });
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('menuitem').first()).toBeFocused();
+  await page.keyboard.press('Enter');
   await expect(desk.map).toBeFocused();
   await page.keyboard.press('Enter');
   const area = desk.map.getByRole('button', { name: desk.t('place.collection') });

@@ -52,7 +52,8 @@ test('a planner writes a scenario, is shown its problems, and loses nothing to a
   await expect(desk.field('scenarioField.minute')).toBeFocused();
   expect(await stored(desk)).toEqual([]);
   await fillIn(desk, { 'scenarioField.minute': '1:15' });
-  await saveScenario(desk);
+  await page.keyboard.press('Control+Enter');
+  await expect(desk.button('scenarios.edit')).toBeVisible();
   expect(await stored(desk)).toMatchObject([
     { minutes: 90, injects: [{ count: 40 }, { count: 40 }, { trigger: { minute: 75 } }] },
   ]);

@@ -5,6 +5,7 @@ import { incidentKind, incidentTitle } from '../../../shared/incidents/incident'
 import { describeSpan } from '../../../shared/text/durations';
 import type { Words } from '../../../shared/text/words';
 import { DataTable, type TableColumn } from '../../ui/DataTable';
+import { focusPanel } from '../../ui/focus';
 import { Dialog } from '../../ui/Form';
 import { Empty } from '../../ui/layout';
 import type { DueItem } from '../feature';
@@ -67,11 +68,12 @@ export function DueList({
   const hasSound = usePreference('hasSound');
   function open(item: DueItem): void {
     onClose();
+    focusPanel();
     goToDue(item);
   }
   return (
     <Dialog size={900} title={words.t('due.title')} onClose={onClose}>
-      <div className="stack due-list">
+      <div className={items.length > 0 ? 'stack due-list' : 'stack'}>
         {items.length > 0 ? (
           <DataTable label={words.t('due.title')} rows={items} columns={columns} onOpen={open} />
         ) : (

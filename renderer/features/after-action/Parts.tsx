@@ -1,8 +1,11 @@
 import { lazy, Suspense, type ReactNode } from 'react';
+import type { Chart } from '../../../shared/after-action/chart';
 import type { Part } from '../../../shared/after-action/sections';
 import { isMixedPersian } from '../../../shared/paper/stretches';
 
 const ScreenChart = lazy(() => import('./ScreenChart'));
+
+const heightOf = (chart: Chart): number => (chart.kind === 'steps' ? 200 : 66 + 28 * chart.rows.length);
 
 /** Persian that begins with a code still reads from the right. */
 function Text({ text }: { text: string }): ReactNode {
@@ -66,9 +69,15 @@ export function PartView({ part }: { part: Part }): ReactNode {
       return <Table {...part} />;
     default:
       return (
-        <Suspense>
-          <ScreenChart chart={part} />
-        </Suspense>
+        <figure className="review-chart">
+          <figcaption className="dim">{part.title}</figcaption>
+          {/* Its room is kept while it loads, so that the page does not jump under the reader. */}
+          <div dir="ltr" style={{ blockSize: heightOf(part) }}>
+            <Suspense>
+              <ScreenChart chart={part} />
+            </Suspense>
+          </div>
+        </figure>
       );
   }
 }

@@ -18,7 +18,7 @@ function Steps({ title, unit, series, timeTicks, valueTicks }: Chart & { kind: '
   const { number } = useWords();
   const labels = new Map(valueTicks);
   return (
-    <LineChart responsive width="100%" height={200} title={title} margin={{ top: 8, right: 16 }}>
+    <LineChart responsive width="100%" height="100%" title={title} margin={{ top: 8, right: 16 }}>
       <CartesianGrid {...chartStyle.grid} />
       <XAxis
         {...chartStyle.axis}
@@ -68,7 +68,7 @@ function Bars({ title, rows, series }: Chart & { kind: 'bars' }): ReactNode {
       responsive
       layout="vertical"
       width="100%"
-      height={66 + 28 * rows.length}
+      height="100%"
       title={title}
       data={data}
       margin={{ right: 16 }}
@@ -112,10 +112,5 @@ function Bars({ title, rows, series }: Chart & { kind: 'bars' }): ReactNode {
 }
 
 export default function ScreenChart({ chart }: { chart: Chart }): ReactNode {
-  return (
-    <figure className="review-chart">
-      <figcaption className="dim">{chart.title}</figcaption>
-      <div dir="ltr">{chart.kind === 'steps' ? <Steps {...chart} /> : <Bars {...chart} />}</div>
-    </figure>
-  );
+  return chart.kind === 'steps' ? <Steps {...chart} /> : <Bars {...chart} />;
 }

@@ -18,6 +18,7 @@ import { PaperButton } from '../../paper/PaperView';
 import { DataTable, type TableColumn } from '../../ui/DataTable';
 import { Code, Empty, Section, Stats } from '../../ui/layout';
 import { RefusalNote } from '../../ui/Note';
+import { Boxes, ForSenders } from '../../ui/ReadOnly';
 import { WithIncident } from '../incidents/WithIncident';
 import { EtaDialog, MarkSeveralDialog } from './MarkDialogs';
 import { StaffFinder } from './StaffPicker';
@@ -25,22 +26,24 @@ import { StaffFinder } from './StaffPicker';
 function Steps({ row, onMark }: { row: Listed; onMark(status: CallStatus): void }): ReactNode {
   const { t } = useWords();
   return (
-    <div
-      className="call-steps"
-      role="group"
-      aria-label={t('callout.progressOf', { name: nameOf(row.person) })}
-    >
-      {callStatuses.map((status) => (
-        <button
-          key={status}
-          data-status={status}
-          aria-pressed={row.call?.status === status}
-          onClick={() => onMark(status)}
-        >
-          {t(`callout.is.${status}`)}
-        </button>
-      ))}
-    </div>
+    <Boxes of={markCalls}>
+      <div
+        className="call-steps"
+        role="group"
+        aria-label={t('callout.progressOf', { name: nameOf(row.person) })}
+      >
+        {callStatuses.map((status) => (
+          <button
+            key={status}
+            data-status={status}
+            aria-pressed={row.call?.status === status}
+            onClick={() => onMark(status)}
+          >
+            {t(`callout.is.${status}`)}
+          </button>
+        ))}
+      </div>
+    </Boxes>
   );
 }
 
@@ -129,11 +132,13 @@ function CallOut({ incident }: { incident: Incident }): ReactNode {
             ...callStatuses.map((status): [string, string] => [t(`callout.is.${status}`), count(status)]),
           ]}
         />
-        <StaffFinder
-          label={t('callout.callOther')}
-          except={rows.map(({ id }) => id)}
-          onChoose={(id) => mark(id, 'called')}
-        />
+        <ForSenders of={markCalls}>
+          <StaffFinder
+            label={t('callout.callOther')}
+            except={rows.map(({ id }) => id)}
+            onChoose={(id) => mark(id, 'called')}
+          />
+        </ForSenders>
         <RefusalNote refusal={refusal} />
       </Section>
       <Section fill>

@@ -16,6 +16,7 @@ import { useCalendar, useWords } from '../../app/words';
 import { PaperButton } from '../../paper/PaperView';
 import { Section } from '../../ui/layout';
 import { Note, RefusalNote } from '../../ui/Note';
+import { ForSenders } from '../../ui/ReadOnly';
 import { DayDialog, RotationDialog } from './RosterDialogs';
 
 const NAMES_IN_A_DAY = 2;
@@ -82,13 +83,13 @@ export function RosterTab(): ReactNode {
           {month.title}
         </h3>
         <Button.Group>
-          <Button variant="default" onClick={turn(-1)}>
+          <Button data-reads variant="default" onClick={turn(-1)}>
             {t('roster.previous')}
           </Button>
-          <Button variant="default" onClick={() => setShown(undefined)}>
+          <Button data-reads variant="default" onClick={() => setShown(undefined)}>
             {t('roster.today')}
           </Button>
-          <Button variant="default" onClick={turn(1)}>
+          <Button data-reads variant="default" onClick={turn(1)}>
             {t('roster.next')}
           </Button>
         </Button.Group>
@@ -103,9 +104,11 @@ export function RosterTab(): ReactNode {
         tone={gaps.length > 0 ? 'warning' : 'info'}
         action={
           renewBy && (
-            <button className="link whole" onClick={() => void send(renewRoster, {})}>
-              {t('roster.renew')}
-            </button>
+            <ForSenders of={renewRoster}>
+              <button className="link whole" onClick={() => void send(renewRoster, {})}>
+                {t('roster.renew')}
+              </button>
+            </ForSenders>
           )
         }
       >

@@ -23,6 +23,8 @@ import { languageNames } from './language-names';
 const shortcuts = [
   ['Ctrl K', 'settings.keySearch'],
   ['Alt 1–9, 0', 'settings.keyPanels'],
+  ['↑ ↓', 'settings.keyLists'],
+  ['Ctrl Enter', 'settings.keySend'],
   ['F6', 'dispatch.keys'],
   ['F7', 'due.title'],
   ['F8', 'radio.line'],

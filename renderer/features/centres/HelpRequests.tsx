@@ -28,6 +28,9 @@ function PleaEntry({ request, incident, awaited, isForHere }: Plea): ReactNode {
   const { id: requestId, isUrgent, askedOf, deliverTo, neededBy, status } = request;
   const title = requestTitle(request, words);
   const canPass = centresAbove(state, setupOf(state).centre).length > 0;
+  const given = answersTo(state, request);
+  const last = given.at(-1)?.body;
+  const isGranted = !awaited && last?.about === 'answer' && last.answer === 'granted';
   const waitsFor = awaited && t('tiers.awaits', { centre: titleOfCentre(awaited, words) });
   return (
     <Entry
@@ -49,11 +52,13 @@ function PleaEntry({ request, incident, awaited, isForHere }: Plea): ReactNode {
           <LendButton incident={incident} requestId={requestId} />
           {answers
             .filter((answer) => canPass || answer !== 'passed')
+            .filter((answer) => !isGranted || answer !== 'granted')
             .map((answer) => (
               <CommandButton
                 key={answer}
                 label={`tiers.do.${answer}`}
                 about={`${t(`tiers.do.${answer}`)}: ${title}`}
+                submitLabel={`tiers.do.${answer}`}
                 command={answerRequest}
                 given={{ requestId, answer }}
                 fields={[noteFor[answer]]}
@@ -62,7 +67,7 @@ function PleaEntry({ request, incident, awaited, isForHere }: Plea): ReactNode {
         </>
       }
     >
-      {answersTo(state, request).map((message) => (
+      {given.map((message) => (
         <MessageLine key={message.id} message={message} />
       ))}
     </Entry>

@@ -22,6 +22,7 @@ import { DataTable, type TableColumn } from '../../ui/DataTable';
 import { Empty, Section, Swatch } from '../../ui/layout';
 import { RefusalNote } from '../../ui/Note';
 import { readNumber, typedNumber } from '../../ui/typed-values';
+import { Boxes } from '../../ui/ReadOnly';
 import { WithIncident } from '../incidents/WithIncident';
 
 function ShiftLimit({ limit }: { limit: number }): ReactNode {
@@ -38,16 +39,18 @@ function ShiftLimit({ limit }: { limit: number }): ReactNode {
           if (hours) void send(setShiftLimit, { hours }).then((accepted) => accepted && draft.clear());
         }}
       >
-        <TextInput
-          w={160}
-          label={words.t('ics.shiftLimit')}
-          inputMode="numeric"
-          error={error}
-          {...draft.field('hours')}
-        />
-        <Button type="submit" variant="default" disabled={!hours || hours === limit}>
-          {words.t('ics.save')}
-        </Button>
+        <Boxes of={setShiftLimit}>
+          <TextInput
+            w={160}
+            label={words.t('ics.shiftLimit')}
+            inputMode="numeric"
+            error={error}
+            {...draft.field('hours')}
+          />
+          <Button type="submit" variant="default" disabled={!hours || hours === limit}>
+            {words.t('ics.save')}
+          </Button>
+        </Boxes>
         <p className="grow dim">{words.t('ics.hoursHint')}</p>
       </form>
       <RefusalNote refusal={refusal} />

@@ -20,6 +20,7 @@ import { Dialog, Form } from '../../ui/Form';
 import { typeLatinLetters } from '../../ui/latin-keys';
 import { Code, Empty, Section } from '../../ui/layout';
 import { Note, RefusalNote } from '../../ui/Note';
+import { ForSenders } from '../../ui/ReadOnly';
 import { neighbourFor } from './Board';
 import { useDispatchView } from './view';
 
@@ -121,31 +122,33 @@ export function Suggestions({ call, isServed }: { call: Call; isServed: boolean 
           })}
         </ol>
       )}
-      <form
-        className="row"
-        onSubmit={(event) => {
-          event.preventDefault();
-          if (draft.values.code.trim()) void assign(draft.values.code);
-        }}
-      >
-        <label className="dim grow" htmlFor="other-unit">
-          {t('dispatch.otherUnit')}
-        </label>
-        <TextInput
-          id="other-unit"
-          className="code-input"
-          w={100}
-          dir="ltr"
-          placeholder="M-6073"
-          aria-keyshortcuts="U"
-          data-first={units.length === 0 || undefined}
-          onKeyDown={typeLatinLetters((code) => draft.set({ code }))}
-          {...draft.field('code')}
-        />
-        <Button type="submit" variant="default">
-          {t('dispatch.send')}
-        </Button>
-      </form>
+      <ForSenders of={assignUnit}>
+        <form
+          className="row"
+          onSubmit={(event) => {
+            event.preventDefault();
+            if (draft.values.code.trim()) void assign(draft.values.code);
+          }}
+        >
+          <label className="dim grow" htmlFor="other-unit">
+            {t('dispatch.otherUnit')}
+          </label>
+          <TextInput
+            id="other-unit"
+            className="code-input"
+            w={100}
+            dir="ltr"
+            placeholder="M-6073"
+            aria-keyshortcuts="U"
+            data-first={units.length === 0 || undefined}
+            onKeyDown={typeLatinLetters((code) => draft.set({ code }))}
+            {...draft.field('code')}
+          />
+          <Button type="submit" variant="default">
+            {t('dispatch.send')}
+          </Button>
+        </form>
+      </ForSenders>
       <RefusalNote refusal={refused && !refused.wantsReason ? refused.cause : null} />
       {refused?.wantsReason && (
         <Dialog title={t('dispatch.sendUnit', { code: refused.code })} onClose={() => setRefused(undefined)}>

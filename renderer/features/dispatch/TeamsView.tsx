@@ -14,6 +14,7 @@ import { useWords } from '../../app/words';
 import { DataTable, type TableColumn } from '../../ui/DataTable';
 import { Code, Empty, Section, Stats } from '../../ui/layout';
 import { RefusalNote } from '../../ui/Note';
+import { Boxes } from '../../ui/ReadOnly';
 
 interface Row {
   id: string;
@@ -39,15 +40,17 @@ function TeamChoice({ unit, onChange }: { unit: Unit; onChange(team: string): vo
   const pack = useSelect(centrePack);
   const team = useSelect((state) => teamOf(state, pack, unit));
   return (
-    <NativeSelect
-      aria-label={t('dispatch.teamOf', { code: unit.id })}
-      value={team ?? ''}
-      data={[
-        ...(team ? [] : [{ value: '', label: t('dispatch.noTeam') }]),
-        ...pack.teams.map((each) => ({ value: each.id, label: each[language] })),
-      ]}
-      onChange={(event) => onChange(event.currentTarget.value)}
-    />
+    <Boxes of={setUnitTeam}>
+      <NativeSelect
+        aria-label={t('dispatch.teamOf', { code: unit.id })}
+        value={team ?? ''}
+        data={[
+          ...(team ? [] : [{ value: '', label: t('dispatch.noTeam') }]),
+          ...pack.teams.map((each) => ({ value: each.id, label: each[language] })),
+        ]}
+        onChange={(event) => onChange(event.currentTarget.value)}
+      />
+    </Boxes>
   );
 }
 

@@ -32,6 +32,7 @@ import { useWords } from '../../app/words';
 import { Dialog, Form } from '../../ui/Form';
 import { Code } from '../../ui/layout';
 import { RefusalNote } from '../../ui/Note';
+import { ForSenders } from '../../ui/ReadOnly';
 import { AddDialog, DepartDialog, DivertDialog, VehicleDialog, type LoadDialogProps } from './LoadDialogs';
 import { CarrierName, Colour, Colours, Contaminated, nameOfHospital } from './parts';
 
@@ -140,11 +141,13 @@ export function LoadRow({ load, state, now }: { load: Load; state: State; now: n
             <span key={id} className="rider">
               <Code>{tag}</Code>
               {status === 'loading' && (
-                <CloseButton
-                  size={16}
-                  aria-label={t('load.takeOff', { tag })}
-                  onClick={(event) => event.detail <= 1 && void send(takeOffLoad, { casualtyId: id })}
-                />
+                <ForSenders of={takeOffLoad}>
+                  <CloseButton
+                    size={16}
+                    aria-label={t('load.takeOff', { tag })}
+                    onClick={(event) => event.detail <= 1 && void send(takeOffLoad, { casualtyId: id })}
+                  />
+                </ForSenders>
               )}
             </span>
           ))}

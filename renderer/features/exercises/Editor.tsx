@@ -1,4 +1,5 @@
 import { Button } from '@mantine/core';
+import { useWindowEvent } from '@mantine/hooks';
 import { useMemo, useState, type ReactNode } from 'react';
 import { readText, type Scenario } from '../../../shared/exercises/scenario';
 import { readScenario } from '../../../shared/exercises/read-scenario';
@@ -108,6 +109,11 @@ export function Editor({ typed, saved }: { typed: TypedScenario; saved: Scenario
       setIsSaving(false);
     }
   };
+
+  useWindowEvent('keydown', ({ key, ctrlKey, metaKey, target }) => {
+    const isInPanel = target instanceof Element && target.closest('#panel') !== null;
+    if (key === 'Enter' && (ctrlKey || metaKey) && isInPanel && !isSaving) void save();
+  });
 
   return (
     <Editing value={{ language: typed.language, problems }}>

@@ -9,6 +9,7 @@ import {
 } from '../../../shared/exercises/describe';
 import { injectKinds, scenarioLimits, scenarioSchema } from '../../../shared/exercises/scenario';
 import { useWords } from '../../app/words';
+import { moveByArrows } from '../../ui/focus';
 import { Empty, Section } from '../../ui/layout';
 import { Editing, problemsAt, type PartProps } from './fields';
 import { InjectForm } from './InjectForm';
@@ -32,7 +33,15 @@ export function Timeline({ typed, set, chosenId, choose }: TimelineProps): React
   const minutes = scenarioSchema.shape.minutes.safeParse(enteredMinutes(typed.minutes)).data;
   const isFull = injects.length >= scenarioLimits.injects;
   const current = useRef<HTMLButtonElement>(null);
-  useEffect(() => void current.current?.scrollIntoView({ block: 'nearest' }), [chosen?.id]);
+  // A new time moves an inject along the list. Only the list follows it: the form being typed in stays put.
+  const place = entries.findIndex(({ inject }) => inject === chosen);
+  useEffect(() => {
+    const row = current.current;
+    const list = row?.closest('ol');
+    if (!row || !list) return;
+    const lowest = row.offsetTop + row.offsetHeight - list.clientHeight;
+    list.scrollTop = Math.min(row.offsetTop, Math.max(lowest, list.scrollTop));
+  }, [chosen?.id, place]);
 
   const add = (inject: TypedInject): void => {
     set({ injects: [...injects, inject] });
@@ -63,7 +72,7 @@ export function Timeline({ typed, set, chosenId, choose }: TimelineProps): React
               ))}
             </Menu.Dropdown>
           </Menu>
-          <ol aria-label={t('scenarioField.injects')}>
+          <ol aria-label={t('scenarioField.injects')} onKeyDown={moveByArrows}>
             {entries.map(({ inject, isKnown, earliest }) => (
               <li key={inject.id}>
                 <button
@@ -71,6 +80,7 @@ export function Timeline({ typed, set, chosenId, choose }: TimelineProps): React
                   className="list-row"
                   ref={inject === chosen ? current : undefined}
                   aria-current={inject === chosen}
+                  tabIndex={inject === chosen ? 0 : -1}
                   onClick={() => choose(inject.id)}
                 >
                   <span className="grow">

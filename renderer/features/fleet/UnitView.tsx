@@ -15,6 +15,7 @@ import { useSelect } from '../../app/record';
 import { useWords } from '../../app/words';
 import { Code, PanelHead, Section } from '../../ui/layout';
 import { Note, RefusalNote } from '../../ui/Note';
+import { Boxes } from '../../ui/ReadOnly';
 import { UnitMission } from '../dispatch/UnitMission';
 import { useActiveIncident } from '../incidents/active';
 import { StreamHistory } from '../log/Entries';
@@ -41,18 +42,20 @@ export function UnitView({ unit }: { unit: Unit }): ReactNode {
           <span className="dim">{words.t('fleet.since', { time: words.dateTime(unit.statusSince) })}</span>
         }
       >
-        <div className="status-keys">
-          {unitStatuses.map((status) => (
-            <button
-              key={status}
-              aria-pressed={status === unit.status}
-              title={status === unit.status ? words.t('fleet.confirmStatus') : undefined}
-              onClick={({ detail }) => detail <= 1 && void send(setUnitStatus, { code, status })}
-            >
-              <StatusLabel status={status} />
-            </button>
-          ))}
-        </div>
+        <Boxes of={setUnitStatus}>
+          <div className="status-keys">
+            {unitStatuses.map((status) => (
+              <button
+                key={status}
+                aria-pressed={status === unit.status}
+                title={status === unit.status ? words.t('fleet.confirmStatus') : undefined}
+                onClick={({ detail }) => detail <= 1 && void send(setUnitStatus, { code, status })}
+              >
+                <StatusLabel status={status} />
+              </button>
+            ))}
+          </div>
+        </Boxes>
         {isStale(unit, now) && (
           <Note tone="warning">{words.t('fleet.staleSince', { time: words.dateTime(unit.reportedAt) })}</Note>
         )}

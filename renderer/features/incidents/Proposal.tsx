@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { levelColours } from '../../../shared/incidents/alert';
+import { indicatorNames } from '../../../shared/incidents/classifier';
 import { describeThreshold, explainProposal } from '../../../shared/incidents/explanation';
 import { levelAbove } from '../../../shared/incidents/levels';
 import type { Grading } from '../../../shared/incidents/own-thresholds';
@@ -16,6 +17,9 @@ export function Proposal({
   const words = useWords();
   const { level, toRaise } = result;
   const advised = isRough && levelAbove(level);
+  const bands = indicatorNames.map((name) => result.indicators[name].band ?? 'E0');
+  const highest = bands.toSorted().at(-1);
+  const gravest = indicatorNames.filter((_, index) => highest !== 'E0' && bands[index] === highest);
   return (
     <div className="proposal" role="status" aria-label={words.t('incident.proposed')}>
       <div data-colour={levelColours[level]}>
@@ -26,6 +30,14 @@ export function Proposal({
         {national && (
           <li>
             <b>{words.t('thresholds.national', { level: national.level })}</b>
+          </li>
+        )}
+        {highest && gravest.length > 0 && (
+          <li>
+            {words.t('incident.gravest', {
+              level: highest,
+              indicators: words.list(gravest.map((name) => words.t(`figure.${name}`))),
+            })}
           </li>
         )}
         {explainProposal(result, words).map((reason) => (

@@ -11,6 +11,7 @@ import { Dialog, Form } from '../../ui/Form';
 import { Section } from '../../ui/layout';
 import { RefusalNote } from '../../ui/Note';
 import { readNumber, typedNumber } from '../../ui/typed-values';
+import { Boxes } from '../../ui/ReadOnly';
 
 const BILLION = 1e9;
 
@@ -67,13 +68,15 @@ export function ScopeAndToman({ incident }: { incident: Incident }): ReactNode {
   return (
     <Section>
       <div className="columns at-end">
-        <Choice
-          label={t('scope.title')}
-          value={incident.scope ?? ''}
-          options={incident.scope ? helpScopes : ['', ...helpScopes]}
-          titleOf={(scope) => scope && t(`scope.${scope}`)}
-          onChange={(scope) => scope && void send(setScope, { incidentId: incident.id, scope })}
-        />
+        <Boxes of={setScope}>
+          <Choice
+            label={t('scope.title')}
+            value={incident.scope ?? ''}
+            options={incident.scope ? helpScopes : ['', ...helpScopes]}
+            titleOf={(scope) => t(scope ? `scope.${scope}` : 'figure.unknown')}
+            onChange={(scope) => scope && void send(setScope, { incidentId: incident.id, scope })}
+          />
+        </Boxes>
         <Button variant="default" onClick={() => setIsConverting(true)}>
           {t('toman.title')}
         </Button>

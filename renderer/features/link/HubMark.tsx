@@ -48,7 +48,7 @@ export function HubMark(): ReactNode {
   if (seesTab) return mark;
   // A title alone is out of reach of a keyboard or a finger.
   return (
-    <Popover position="top" width={320} shadow="md">
+    <Popover position="top" width={320} shadow="md" trapFocus returnFocus>
       <Popover.Target>{mark}</Popover.Target>
       <Popover.Dropdown className="stack">
         <p className="prose">{cause ?? summarise(status, words)}</p>

@@ -28,6 +28,7 @@ import { Confirm } from '../../ui/Confirm';
 import { Form } from '../../ui/Form';
 import { Empty, Section } from '../../ui/layout';
 import { Note, RefusalNote } from '../../ui/Note';
+import { Boxes } from '../../ui/ReadOnly';
 import { ActivityDialog, ObjectiveDialog } from './PartDialogs';
 
 function ActivityRow({
@@ -55,14 +56,16 @@ function ActivityRow({
           {t('due.late')}
         </span>
       )}
-      <Segments
-        hideLabel
-        label={t('actionPlan.progress')}
-        value={progress}
-        options={progressStates}
-        titleOf={(option) => t(`actionPlan.${option}`)}
-        onChange={(option) => void send(reportProgress, { activityId: activity.id, progress: option })}
-      />
+      <Boxes of={reportProgress}>
+        <Segments
+          hideLabel
+          label={t('actionPlan.progress')}
+          value={progress}
+          options={progressStates}
+          titleOf={(option) => t(`actionPlan.${option}`)}
+          onChange={(option) => void send(reportProgress, { activityId: activity.id, progress: option })}
+        />
+      </Boxes>
       <RefusalNote refusal={refusal} />
     </li>
   );

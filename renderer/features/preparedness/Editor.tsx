@@ -131,6 +131,7 @@ export function Editor(props: EditorProps): ReactNode {
       <TextInput
         label={words.t(field.label)}
         placeholder={words.t('prep.dayHint')}
+        aria-required={field.isRequired}
         data-autofocus={isFirst || undefined}
         error={isTried && typed.error}
         {...draft.field(field.name)}

@@ -37,7 +37,8 @@ function assess(state: State, scope: Scope, minutes: number) {
     ready,
     gaps: coverage.gaps,
     minutes,
-    mayMove: ({ id }) => isInScope(id, scope) && !openLoadOf(state, id),
+    // A unit that was just moved up must not be sent on again by the same button.
+    mayMove: ({ id, post }) => !post && isInScope(id, scope) && !openLoadOf(state, id),
   });
   const posted = inService(state.all(unitKind).filter(({ id, post }) => post && isInScope(id, scope)));
   return { coverage, moves, posted, ready: ready.items, minutes };

@@ -30,6 +30,7 @@ function Trend({ area, span }: { area: Area; span: SpanName }): ReactNode {
     lowest && words.t('trends.lowest', { ready: tenth(lowest.ready), time: words.dateTime(lowest.from) });
   return (
     <Section title={words.t(`trends.${span}`)} action={<span className="dim">{summary}</span>}>
+      {!points && <Empty>{words.t('trends.working')}</Empty>}
       {points && known.length === 0 && <Empty>{words.t('trends.empty')}</Empty>}
       {known.length > 0 && (
         <div dir="ltr">

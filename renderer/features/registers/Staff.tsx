@@ -120,7 +120,7 @@ function columnsOf(words: Words): TableColumn<Person>[] {
   return [
     {
       title: words.t('register.profession'),
-      width: 'minmax(0, 2fr)',
+      width: 'minmax(0, 3fr)',
       sortBy: professionOf,
       cell: professionOf,
     },

@@ -9,6 +9,7 @@ import { useSelect } from '../../app/record';
 import { useWords } from '../../app/words';
 import { Choice } from '../../ui/Choice';
 import { RefusalNote } from '../../ui/Note';
+import { Boxes } from '../../ui/ReadOnly';
 
 const usualHours = [null, 1, 2, 3, 4, 6, 8, 12, 24, 48, 72, 168, 0];
 const hoursOf = (option: string): number | null => (option === '' ? null : Number(option));
@@ -24,16 +25,18 @@ export function Interval({ incident, children }: { incident: Incident; children:
   return (
     <>
       <div className="row wrapping">
-        <Choice
-          hideLabel
-          label={t('sitrep.interval')}
-          value={String(hours ?? '')}
-          options={[...new Set([...usualHours, hours])].map((option) => String(option ?? ''))}
-          titleOf={(option) => describeInterval(hoursOf(option), words)}
-          onChange={(option) =>
-            void send(setSitrepInterval, { incidentId: incident.id, hours: hoursOf(option) })
-          }
-        />
+        <Boxes of={setSitrepInterval}>
+          <Choice
+            hideLabel
+            label={t('sitrep.interval')}
+            value={String(hours ?? '')}
+            options={[...new Set([...usualHours, hours])].map((option) => String(option ?? ''))}
+            titleOf={(option) => describeInterval(hoursOf(option), words)}
+            onChange={(option) =>
+              void send(setSitrepInterval, { incidentId: incident.id, hours: hoursOf(option) })
+            }
+          />
+        </Boxes>
         <span className="grow dim">
           {dueAt === undefined
             ? t('sitrep.noneDue')

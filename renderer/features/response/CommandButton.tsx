@@ -19,6 +19,8 @@ interface CommandProps<Type extends CommandType> {
   fields?: readonly Field<(keyof CommandInput<Type> & string) | 'at'>[];
   /** What it acts on, for the dialog's title. */
   about?: string;
+  /** Replaces "Save", where the form does more than keep what is typed. */
+  submitLabel?: TextKey;
   /** Sends only the fields that were touched. */
   isEdit?: boolean;
   look?: 'main' | 'plain' | 'link';
@@ -59,7 +61,7 @@ function CommandDialog<Type extends CommandType>(props: CommandProps<Type> & { o
   return (
     <Dialog title={about ?? words.t(label)} onClose={onClose}>
       <Form
-        submitLabel={words.t(fields.length > 0 ? 'action.save' : label)}
+        submitLabel={words.t(props.submitLabel ?? (fields.length > 0 ? 'action.save' : label))}
         refusal={refusal}
         onSubmit={submit}
         onCancel={onClose}

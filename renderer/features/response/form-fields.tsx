@@ -75,6 +75,7 @@ export function FieldInput({ field, text, read, showsError, isFirst, onChange }:
     value: text,
     placeholder: field.hint && words.t(field.hint),
     error: showsError && read.error,
+    'aria-required': field.isRequired,
     'data-autofocus': isFirst || undefined,
   };
   const onType = (event: { currentTarget: { value: string } }): void => onChange(event.currentTarget.value);

@@ -10,6 +10,7 @@ import { useDraft } from '../../app/draft';
 import { useWords } from '../../app/words';
 import { Section } from '../../ui/layout';
 import { Note, RefusalNote } from '../../ui/Note';
+import { Boxes, ForSenders } from '../../ui/ReadOnly';
 
 export function Confirmation({ warning }: { warning: Warning }): ReactNode {
   const words = useWords();
@@ -27,9 +28,11 @@ export function Confirmation({ warning }: { warning: Warning }): ReactNode {
       title={t('warnings.confirmation')}
       action={
         standing !== null && (
-          <button className="link" onClick={() => draft.set({ isChanging: !isChanging })}>
-            {t(isChanging ? 'action.cancel' : 'warnings.changeVerdict')}
-          </button>
+          <ForSenders of={confirmWarning}>
+            <button className="link" onClick={() => draft.set({ isChanging: !isChanging })}>
+              {t(isChanging ? 'action.cancel' : 'warnings.changeVerdict')}
+            </button>
+          </ForSenders>
         )
       }
     >
@@ -43,20 +46,22 @@ export function Confirmation({ warning }: { warning: Warning }): ReactNode {
         </p>
       )}
       {(standing === null || isChanging) && (
-        <div className="row">
-          <TextInput
-            className="grow"
-            aria-label={t('warnings.how')}
-            placeholder={t('warnings.how')}
-            {...draft.field('how')}
-          />
-          {standing !== true && <Button onClick={() => void decide(true)}>{t('warnings.confirm')}</Button>}
-          {standing !== false && (
-            <Button variant="default" onClick={() => void decide(false)}>
-              {t('warnings.deny')}
-            </Button>
-          )}
-        </div>
+        <ForSenders of={confirmWarning}>
+          <div className="row">
+            <TextInput
+              className="grow"
+              aria-label={t('warnings.how')}
+              placeholder={t('warnings.how')}
+              {...draft.field('how')}
+            />
+            {standing !== true && <Button onClick={() => void decide(true)}>{t('warnings.confirm')}</Button>}
+            {standing !== false && (
+              <Button variant="default" onClick={() => void decide(false)}>
+                {t('warnings.deny')}
+              </Button>
+            )}
+          </div>
+        </ForSenders>
       )}
       <RefusalNote refusal={refusal} />
     </Section>
@@ -69,20 +74,22 @@ export function Colour({ warning }: { warning: Warning }): ReactNode {
   const { id: warningId, colour, advisedColour } = warning;
   return (
     <Section title={t('warnings.colourTitle')}>
-      <div className="warning-colours">
-        {warningColours.map((option) => (
-          <button
-            key={option}
-            data-colour={option}
-            aria-pressed={option === colour}
-            title={t(`warnings.meaning.${option}`)}
-            onClick={() => option !== colour && void send(setWarningColour, { warningId, colour: option })}
-          >
-            {option === colour && <IconCheck size={14} aria-hidden />}
-            {t(`warnings.colour.${option}`)}
-          </button>
-        ))}
-      </div>
+      <Boxes of={setWarningColour}>
+        <div className="warning-colours">
+          {warningColours.map((option) => (
+            <button
+              key={option}
+              data-colour={option}
+              aria-pressed={option === colour}
+              title={t(`warnings.meaning.${option}`)}
+              onClick={() => option !== colour && void send(setWarningColour, { warningId, colour: option })}
+            >
+              {option === colour && <IconCheck size={14} aria-hidden />}
+              {t(`warnings.colour.${option}`)}
+            </button>
+          ))}
+        </div>
+      </Boxes>
       {colour && (
         <p>
           <span className="dim">{t(`warnings.meaning.${colour}`)}</span> {t(`warnings.expected.${colour}`)}

@@ -9,6 +9,7 @@ import { useWords } from '../../app/words';
 import { Choice } from '../../ui/Choice';
 import { Section } from '../../ui/layout';
 import { RefusalNote } from '../../ui/Note';
+import { ForSenders } from '../../ui/ReadOnly';
 
 export function Telling({ warning }: { warning: Warning }): ReactNode {
   const words = useWords();
@@ -51,35 +52,37 @@ export function Telling({ warning }: { warning: Warning }): ReactNode {
       {latest.some((told) => told.colour !== colour) && (
         <p className="dim">{t('warnings.toldBeforeChange')}</p>
       )}
-      <form
-        className="row"
-        onSubmit={(event) => {
-          event.preventDefault();
-          void submit();
-        }}
-      >
-        <Autocomplete
-          className="grow"
-          size="xs"
-          aria-label={t('warnings.who')}
-          placeholder={t('warnings.who')}
-          data={toldBefore}
-          limit={6}
-          value={draft.values.who}
-          onChange={(who) => draft.set({ who })}
-        />
-        <Choice
-          hideLabel
-          label={t('warnings.meansTitle')}
-          value={draft.values.means}
-          options={tellingMeans}
-          titleOf={(means) => t(`warnings.means.${means}`)}
-          onChange={(means) => draft.set({ means })}
-        />
-        <Button type="submit" variant="default" disabled={draft.values.who.trim() === ''}>
-          {t('warnings.tell')}
-        </Button>
-      </form>
+      <ForSenders of={passOnWarning}>
+        <form
+          className="row"
+          onSubmit={(event) => {
+            event.preventDefault();
+            void submit();
+          }}
+        >
+          <Autocomplete
+            className="grow"
+            size="xs"
+            aria-label={t('warnings.who')}
+            placeholder={t('warnings.who')}
+            data={toldBefore}
+            limit={6}
+            value={draft.values.who}
+            onChange={(who) => draft.set({ who })}
+          />
+          <Choice
+            hideLabel
+            label={t('warnings.meansTitle')}
+            value={draft.values.means}
+            options={tellingMeans}
+            titleOf={(means) => t(`warnings.means.${means}`)}
+            onChange={(means) => draft.set({ means })}
+          />
+          <Button type="submit" variant="default" disabled={draft.values.who.trim() === ''}>
+            {t('warnings.tell')}
+          </Button>
+        </form>
+      </ForSenders>
       <RefusalNote refusal={refusal} />
     </Section>
   );

@@ -18,6 +18,7 @@ import { LocationField, readLocation, typedLocation } from '../../map/LocationFi
 import { Choice } from '../../ui/Choice';
 import { Section } from '../../ui/layout';
 import { Note, RefusalNote } from '../../ui/Note';
+import { ForSenders } from '../../ui/ReadOnly';
 import { goToIncident, incidentsByUrgency } from '../incidents/active';
 import { LevelBadge } from '../incidents/LevelBadge';
 
@@ -78,7 +79,7 @@ export function ToIncident({ warning }: { warning: Warning }): ReactNode {
       ))}
       {!isTaken && bar && <p className="dim">{bar.inWords(words)}</p>}
       {!isTaken && !bar && (
-        <>
+        <ForSenders of={linkWarning}>
           {isPlacing && <LocationField typed={draft.values} onChange={draft.set} isRequiredNow />}
           <div className="row">
             <Button variant={warning.isConfirmed ? 'filled' : 'default'} onClick={() => void open()}>
@@ -105,7 +106,7 @@ export function ToIncident({ warning }: { warning: Warning }): ReactNode {
               </Button>
             </div>
           )}
-        </>
+        </ForSenders>
       )}
       <RefusalNote refusal={refusal} />
     </Section>
