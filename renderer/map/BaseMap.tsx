@@ -1,68 +1,20 @@
-import { layerGroup, type FeatureGroup, type Renderer } from 'leaflet';
 import { useCallback, useEffect, type ReactNode } from 'react';
-import { macroRegionAreas, neighbours, seas } from '../../shared/geography/areas';
-import { boundariesOf, type Boundaries } from '../../shared/geography/boundaries';
+import { neighbours, seas } from '../../shared/geography/areas';
+import { boundariesOf } from '../../shared/geography/boundaries';
 import { settlementsOf } from '../../shared/geography/settlements';
 import { townName, type Town } from '../../shared/geography/towns';
 import type { Language } from '../../shared/text/language';
 import { usePreference } from '../app/preferences';
 import { useRecord } from '../app/record';
+import { borderOutlines, landOutlines } from './base-outlines';
 import { useLayer } from './layers';
 import { useMap } from './map-store';
-import { outline } from './outline';
-import { currentPalette, type Palette } from './palette';
+import { showOutlines } from './outline-layer';
+import { currentPalette } from './palette';
 import { shifted, type Sheet } from './Sheet';
-import { rendererUnderStreets } from './streets/panes';
+import { paneUnderStreets } from './streets/panes';
 import { useStreets } from './streets/streets-store';
 import { paintOrder, symbolLayerOf, usePainter } from './symbol-layer';
-
-/** Three quiet tints, given so that few neighbouring macro-regions share one. */
-const tints = [
-  'land',
-  'land-alt',
-  'land-third',
-  'land-alt',
-  'land',
-  'land',
-  'land-third',
-  'land-alt',
-  'land-third',
-  'land-alt',
-] as const;
-
-function landLayers(palette: Palette, borders: Boundaries, renderer: Renderer | undefined): FeatureGroup[] {
-  // Land is always the shipped shape, as counties may include sea. Its tints would not meet their borders.
-  const isTinted = borders.macroRegions === macroRegionAreas;
-  return [
-    outline(neighbours, {
-      color: palette.line,
-      weight: 1,
-      fillColor: palette.abroad,
-      fillOpacity: 1,
-      renderer,
-    }),
-    outline(macroRegionAreas, (feature) => ({
-      renderer,
-      stroke: false,
-      fillOpacity: 1,
-      fillColor: palette[(isTinted && tints[feature?.properties?.number - 1]) || 'land'],
-    })),
-  ];
-}
-
-function borderLayers(palette: Palette, borders: Boundaries): FeatureGroup[] {
-  return [
-    outline(borders.universities, {
-      color: palette.border,
-      weight: 0.7,
-      opacity: 0.45,
-      dashArray: '2 4',
-      fill: false,
-    }),
-    outline(borders.provinces, { color: palette.border, weight: 0.7, opacity: 0.4, fill: false }),
-    outline(borders.macroRegions, { color: palette.border, weight: 1.4, fill: false }),
-  ];
-}
 
 function paintGrid(sheet: Sheet): void {
   const [west, south, east, north] = sheet.extent;
@@ -120,22 +72,20 @@ export function BaseMap(): ReactNode {
   const hasBorders = useLayer('zones');
 
   useEffect(() => {
-    const group = layerGroup().addTo(map);
-    const fillRenderer = hasStreets ? rendererUnderStreets(map) : undefined;
+    let erasers: (() => void)[] = [];
     // The theme's variables are in place by the next frame.
     const frame = requestAnimationFrame(() => {
       const palette = currentPalette();
-      const layers = [
-        ...landLayers(palette, borders, fillRenderer),
-        ...(hasBorders ? borderLayers(palette, borders) : []),
+      const pane = hasStreets ? paneUnderStreets(map) : undefined;
+      erasers = [
+        showOutlines(map, hasBorders ? borderOutlines(palette, borders) : [], { isBeneath: true }),
+        showOutlines(map, landOutlines(palette, borders), { pane, isBeneath: true }),
       ];
-      for (const layer of layers.reverse()) layer.addTo(group).bringToBack();
       symbolLayerOf(map).redrawSoon();
     });
     return () => {
       cancelAnimationFrame(frame);
-      group.remove();
-      fillRenderer?.remove();
+      for (const erase of erasers) erase();
     };
   }, [map, borders, hasBorders, hasStreets, theme]);
 

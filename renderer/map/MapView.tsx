@@ -2,7 +2,7 @@ import 'leaflet/dist/leaflet.css';
 import './map.css';
 import './map-tools.css';
 import { IconFocus2, IconMapPinFilled } from '@tabler/icons-react';
-import { canvas, latLngBounds, map as createLeafletMap, type Map as LeafletMap } from 'leaflet';
+import { latLngBounds, map as createLeafletMap, type Map as LeafletMap } from 'leaflet';
 import { useCallback, useEffect, useState, type ReactNode } from 'react';
 import type { Point } from '../../shared/geography/point';
 import type { Feature } from '../app/feature';
@@ -33,7 +33,6 @@ function createMap(container: HTMLElement): LeafletMap {
     attributionControl: false,
     trackResize: false,
     maxBounds: latLngBounds([MAP_LIMITS.south, MAP_LIMITS.west], [MAP_LIMITS.north, MAP_LIMITS.east]),
-    renderer: canvas({ padding: 0.4 }),
   });
 }
 

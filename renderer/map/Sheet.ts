@@ -2,6 +2,8 @@ import type { Map as LeafletMap } from 'leaflet';
 import type { Point } from '../../shared/geography/point';
 import type { Palette } from './palette';
 import { worldX, worldY, type Box } from './projected-ring';
+import { Room } from './room';
+import { makeImprint, Stamper, type Imprint } from './Stamper';
 
 export interface Spot {
   x: number;
@@ -24,37 +26,37 @@ export interface LabelStyle {
   isForced?: boolean;
 }
 
+/** A mark that comes by the hundred: it is painted once, and the rest are copies. Keep it, as its identity is its name. */
+export interface Stamp {
+  /** How far from its spot it may paint. */
+  reach: number;
+  paint(sheet: Sheet, spot: Spot): void;
+}
+
 const MARGIN = 60;
-/** Taken room is filed by squares of this size, so that looking for room does not slow as the map fills. */
-const CELL = 64;
 const textWidths = new Map<string, number>();
 
-/** By palette, and then by name and sharpness. */
-const stamps = new WeakMap<Palette, Map<string, ImageBitmap>>();
+/** Each stamp as it last looked. */
+const imprints = new WeakMap<Stamp, Imprint & { palette: Palette; sharpness: number }>();
 
 export function forgetTextWidths(): void {
   textWidths.clear();
 }
 
-function cellsOf([left, top, right, bottom]: Box): number[] {
-  const cells = [];
-  for (let column = Math.floor(left / CELL); column * CELL <= right; column += 1) {
-    for (let row = Math.floor(top / CELL); row * CELL <= bottom; row += 1) cells.push(column * 1024 + row);
-  }
-  return cells;
-}
-
 /** One drawing of the map's symbols: where things are, what room is taken, and what can be clicked. */
 export class Sheet {
   readonly hits: Hit[] = [];
+  /** These take no room, and give way to any of `hits`. */
+  readonly minorHits: Hit[] = [];
   readonly zoom: number;
   /** West, south, east and north, a little beyond the edges. */
   readonly extent: Box;
-  private readonly taken = new Map<number, Box[]>();
+  private readonly room = new Room();
   /** The map's pixels to one of zoom 0, and where its top left corner is in them. */
   private readonly world: Spot & { factor: number };
-  private readonly stampsUsed = new Map<string, ImageBitmap>();
-  private sharpness: number | undefined;
+  private readonly stamper: Stamper;
+  private font = '';
+  private direction: CanvasDirection | undefined;
 
   constructor(
     private readonly map: LeafletMap,
@@ -71,12 +73,13 @@ export class Sheet {
     this.extent = [first.lng, last.lat, last.lng, first.lat];
     this.zoom = map.getZoom() - Math.log2(scale);
     const { x, y } = map.containerPointToLayerPoint([0, 0]).add(map.getPixelOrigin());
+    this.stamper = new Stamper(pen);
     this.world = { x, y, factor: 2 ** map.getZoom() };
   }
 
   isInView({ lat, lon }: Point): boolean {
-    const [west, south, east, north] = this.extent;
-    return lon >= west && lon <= east && lat >= south && lat <= north;
+    const { extent } = this;
+    return lon >= extent[0] && lat >= extent[1] && lon <= extent[2] && lat <= extent[3];
   }
 
   spotOf({ lat, lon }: Point): Spot {
@@ -88,20 +91,11 @@ export class Sheet {
   }
 
   isFree({ x, y }: Spot, halfWidth: number, halfHeight = halfWidth): boolean {
-    const overlaps = ([left, top, right, bottom]: Box): boolean =>
-      x + halfWidth > left && x - halfWidth < right && y + halfHeight > top && y - halfHeight < bottom;
-    return !cellsOf([x - halfWidth, y - halfHeight, x + halfWidth, y + halfHeight]).some((cell) =>
-      this.taken.get(cell)?.some(overlaps),
-    );
+    return this.room.isFree(x - halfWidth, y - halfHeight, x + halfWidth, y + halfHeight);
   }
 
   take({ x, y }: Spot, halfWidth: number, halfHeight = halfWidth): void {
-    const box: Box = [x - halfWidth, y - halfHeight, x + halfWidth, y + halfHeight];
-    for (const cell of cellsOf(box)) {
-      const boxes = this.taken.get(cell);
-      if (boxes) boxes.push(box);
-      else this.taken.set(cell, [box]);
-    }
+    this.room.take(x - halfWidth, y - halfHeight, x + halfWidth, y + halfHeight);
   }
 
   addHit(hit: Hit): void {
@@ -119,55 +113,46 @@ export class Sheet {
     const font = `${weight} ${size}px ${isCode ? '"IBM Plex Mono", ' : ''}Vazirmatn`;
     let width = textWidths.get(font + text);
     if (width === undefined) {
-      pen.font = font;
+      this.setType(font, text);
       textWidths.set(font + text, (width = pen.measureText(text).width));
     }
     const spot = spots.find((candidate) => isForced || this.isFree(candidate, width / 2 + 2, size / 2));
     if (!spot) return false;
     this.take(spot, width / 2 + 2, size / 2 + 1);
-    pen.font = font;
-    pen.direction = /[\u0600-\u06ff]/.test(text) ? 'rtl' : 'ltr';
-    pen.lineWidth = 3;
-    pen.strokeStyle = palette.land;
-    if (hasHalo) pen.strokeText(text, spot.x, spot.y);
+    this.setType(font, text);
+    if (hasHalo) {
+      pen.lineWidth = 3;
+      pen.strokeStyle = palette.land;
+      pen.strokeText(text, spot.x, spot.y);
+    }
     pen.fillStyle = colour ?? palette.dim;
     pen.fillText(text, spot.x, spot.y);
     return true;
   }
 
-  /** For a mark that comes by the thousand: `paint` draws it once, within `reach` of its spot, and the rest are copies. */
-  stamp(name: string, { x, y }: Spot, reach: number, paint: (sheet: Sheet, spot: Spot) => void): void {
-    const sharpness = (this.sharpness ??= this.pen.getTransform().a);
-    let image = this.stampsUsed.get(name);
-    if (!image) this.stampsUsed.set(name, (image = this.stampOf(name, reach, sharpness, paint)));
-    // On whole pixels of the screen, a copy is not blurred.
-    const { width } = image;
-    const left = (Math.round(x * sharpness) - width / 2) / sharpness;
-    const top = (Math.round(y * sharpness) - width / 2) / sharpness;
-    this.pen.drawImage(image, left, top, width / sharpness, width / sharpness);
+  /** Setting either is slow, even to what it was. So `label` must not come between a `save` and its `restore`. */
+  private setType(font: string, text: string): void {
+    const direction = /[\u0600-\u06ff]/.test(text) ? 'rtl' : 'ltr';
+    if (font !== this.font) this.pen.font = this.font = font;
+    if (direction !== this.direction) this.pen.direction = this.direction = direction;
   }
 
-  private stampOf(
-    name: string,
-    reach: number,
-    sharpness: number,
-    paint: (sheet: Sheet, spot: Spot) => void,
-  ): ImageBitmap {
-    const made = stamps.get(this.palette) ?? new Map<string, ImageBitmap>();
-    stamps.set(this.palette, made);
-    const known = made.get(`${name} ${sharpness}`);
-    if (known) return known;
-    const half = Math.ceil(reach * sharpness);
-    const canvas = new OffscreenCanvas(2 * half, 2 * half);
-    // It lacks only the drawing of focus rings.
-    const pen = canvas.getContext('2d') as unknown as CanvasRenderingContext2D;
-    pen.setTransform(sharpness, 0, 0, sharpness, half, half);
-    pen.lineJoin = 'round';
-    paint(new Sheet(this.map, pen, this.palette, this.scale), { x: 0, y: 0 });
-    // A bitmap is copied faster than a canvas.
-    const image = canvas.transferToImageBitmap();
-    made.set(`${name} ${sharpness}`, image);
-    return image;
+  stamp(stamp: Stamp, { x, y }: Spot): void {
+    const { palette, stamper } = this;
+    const { sharpness } = stamper;
+    let imprint = imprints.get(stamp);
+    if (imprint?.palette !== palette || imprint.sharpness !== sharpness) {
+      const made = makeImprint(stamp.reach, sharpness, (pen) =>
+        stamp.paint(new Sheet(this.map, pen, palette, this.scale), { x: 0, y: 0 }),
+      );
+      imprints.set(stamp, (imprint = { ...made, palette, sharpness }));
+    }
+    stamper.put(imprint, x, y);
+  }
+
+  /** For stamps by the thousand. `work` should draw nothing else, as they are all drawn when it ends. */
+  inBulk(work: () => void): void {
+    this.stamper.inBulk(work);
   }
 
   circle(

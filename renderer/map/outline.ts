@@ -1,83 +1,99 @@
-import type { Feature, GeoJSON, Position } from 'geojson';
-import {
-  Bounds,
-  featureGroup,
-  LineUtil,
-  Point,
-  Polygon,
-  PolyUtil,
-  type FeatureGroup,
-  type PathOptions,
-} from 'leaflet';
-import { cornersInView, projectRing, type Box, type ProjectedRing } from './projected-ring';
+import type { GeoJSON, Position } from 'geojson';
+import { Bounds, LineUtil, Point, PolyUtil } from 'leaflet';
+import { cornersInView, projectRing, type Box, type Corner, type ProjectedRing } from './projected-ring';
 
-/**
- * Leaflet's own polygon projects every corner twice at each zoom, in view or not. This one replaces the two steps
- * that Leaflet's renderer calls, `_project` and `_update`, and leaves the drawing and the stacking to it.
- */
-class Outline extends Polygon {
-  declare protected _renderer: { _bounds: Bounds };
-  declare protected _pxBounds: Bounds;
-  declare protected _parts: Point[][];
-  declare protected _updatePath: () => void;
-  private readonly rings: ProjectedRing[];
-  private clippedFor = '';
+interface Ink {
+  colour: string;
+  opacity?: number;
+}
 
-  constructor(rings: Position[][], style: PathOptions) {
-    super([], { ...style, interactive: false });
-    this.rings = rings.map(projectRing);
-  }
+export interface OutlineStyle {
+  fill?: Ink;
+  line?: Ink & { width: number; dashes?: number[] };
+  /** Further out than this, it is not drawn. */
+  fromZoom?: number;
+}
 
-  protected _project(): void {
-    const [scale, origin, margin] = [2 ** this._map.getZoom(), this._map.getPixelOrigin(), this.margin()];
-    this._pxBounds = new Bounds(
-      this.rings.flatMap(({ box: [left, top, right, bottom] }) => [
-        new Point(left * scale - margin, top * scale - margin).subtract(origin),
-        new Point(right * scale + margin, bottom * scale + margin).subtract(origin),
-      ]),
-    );
-  }
+/** Areas that are drawn alike. Each is a list of rings. */
+export interface Outline extends OutlineStyle {
+  areas: ProjectedRing[][];
+}
 
-  protected _update(): void {
-    if (!this._map) return;
-    const [scale, origin, margin] = [2 ** this._map.getZoom(), this._map.getPixelOrigin(), this.margin()];
-    const min = this._renderer._bounds.getTopLeft().subtract([margin, margin]);
-    const max = this._renderer._bounds.getBottomRight().add([margin, margin]);
-    const view: Box = [min.x + origin.x, min.y + origin.y, max.x + origin.x, max.y + origin.y];
-    const key = [scale, origin.x, origin.y, ...view].join();
-    if (key !== this.clippedFor) {
-      this.clippedFor = key;
-      this._parts = this.rings
-        .map((ring) => cornersInView(ring, scale, view, (x, y) => new Point(x - origin.x, y - origin.y)))
-        .map((corners) => LineUtil.simplify(PolyUtil.clipPolygon(corners, new Bounds(min, max), true), 1))
-        .filter((part) => part.length > 0);
+/** How far, in pixels, a drawn line may stray from the true one. */
+const TOLERANCE = 0.8;
+/** Room for a line's width, so that the edge where a shape is cut off does not show. */
+const MARGIN = 4;
+
+function areasOf(shape: GeoJSON): Position[][][] {
+  if (shape.type === 'FeatureCollection') return shape.features.flatMap(areasOf);
+  if (shape.type === 'Feature') return areasOf(shape.geometry);
+  if (shape.type === 'GeometryCollection') return shape.geometries.flatMap(areasOf);
+  if (shape.type === 'MultiPolygon') return [shape.coordinates.flat()];
+  return shape.type === 'Polygon' ? [shape.coordinates] : [];
+}
+
+export function outline(shape: GeoJSON, style: OutlineStyle): Outline {
+  return { ...style, areas: areasOf(shape).map((rings) => rings.map(projectRing)) };
+}
+
+const pointOf = ({ x, y }: Corner): Point => new Point(x, y);
+
+function traceInside(pen: CanvasPath, corners: Corner[], bounds: Bounds, left: number, top: number): void {
+  const isCut = corners.some(({ sides }) => sides !== 0);
+  const inside = isCut ? PolyUtil.clipPolygon(corners.map(pointOf), bounds) : corners;
+  inside.forEach(({ x, y }, index) =>
+    index === 0 ? pen.moveTo(x - left, y - top) : pen.lineTo(x - left, y - top),
+  );
+}
+
+/** Only the stretches in view: a dashed line costs by its length, seen or not. */
+function traceEdge(pen: CanvasPath, corners: Corner[], bounds: Bounds, left: number, top: number): void {
+  let from: Corner | undefined;
+  for (const to of corners) {
+    if (!from || (from.sides | to.sides) === 0) {
+      if (from) pen.lineTo(to.x - left, to.y - top);
+      else if (to.sides === 0) pen.moveTo(to.x - left, to.y - top);
+    } else {
+      const [start, end] = LineUtil.clipSegment(pointOf(from), pointOf(to), bounds) || [];
+      if (start && from.sides !== 0) pen.moveTo(start.x - left, start.y - top);
+      if (end) pen.lineTo(end.x - left, end.y - top);
     }
-    this._updatePath();
-  }
-
-  /** Room for the stroke, so that the edge where a shape is cut off does not show. */
-  private margin(): number {
-    return Math.ceil(this.options.weight ?? 0) + 1;
+    from = to;
   }
 }
 
-type Style = PathOptions | ((feature?: Feature) => PathOptions);
-
-function outlinesOf(shape: GeoJSON, style: Style, feature?: Feature): Outline[] {
-  if (shape.type === 'FeatureCollection') return shape.features.flatMap((part) => outlinesOf(part, style));
-  if (shape.type === 'Feature') return outlinesOf(shape.geometry, style, shape);
-  if (shape.type === 'GeometryCollection')
-    return shape.geometries.flatMap((part) => outlinesOf(part, style, feature));
-  const rings =
-    shape.type === 'Polygon'
-      ? shape.coordinates
-      : shape.type === 'MultiPolygon'
-        ? shape.coordinates.flat()
-        : [];
-  return rings.length > 0 ? [new Outline(rings, typeof style === 'function' ? style(feature) : style)] : [];
-}
-
-/** The areas in a shape, as a layer that takes no clicks. */
-export function outline(shape: GeoJSON, style: Style): FeatureGroup {
-  return featureGroup(outlinesOf(shape, style));
+/** `view` is what the pen's canvas covers, in pixels at `scale` times zoom 0. */
+export function paintOutline(
+  pen: CanvasRenderingContext2D,
+  { areas, fill, line }: Outline,
+  scale: number,
+  [left, top, right, bottom]: Box,
+): void {
+  const reach: Box = [left - MARGIN, top - MARGIN, right + MARGIN, bottom + MARGIN];
+  const bounds = new Bounds([reach[0], reach[1]], [reach[2], reach[3]]);
+  if (fill) pen.fillStyle = fill.colour;
+  if (line) {
+    // A round corner costs several times as much, and on a thin line it looks the same.
+    const lineJoin = line.width < 1.5 ? 'bevel' : 'round';
+    Object.assign(pen, { strokeStyle: line.colour, lineWidth: line.width, lineJoin, lineCap: 'round' });
+    pen.setLineDash(line.dashes ?? []);
+  }
+  for (const area of areas) {
+    const rings = area
+      .map((ring) => cornersInView(ring, scale, reach, TOLERANCE))
+      .filter((corners) => corners.length > 2);
+    if (rings.length === 0) continue;
+    if (fill) {
+      pen.beginPath();
+      for (const corners of rings) traceInside(pen, corners, bounds, left, top);
+      pen.globalAlpha = fill.opacity ?? 1;
+      pen.fill('evenodd');
+    }
+    if (line) {
+      pen.beginPath();
+      for (const corners of rings) traceEdge(pen, corners, bounds, left, top);
+      pen.globalAlpha = line.opacity ?? 1;
+      pen.stroke();
+    }
+  }
 }

@@ -6,7 +6,16 @@ export type Box = [left: number, top: number, right: number, bottom: number];
 export interface ProjectedRing {
   xs: Float64Array;
   ys: Float64Array;
+  /** The square of the coarsest tolerance at which each corner still matters. */
+  weights: Float64Array;
   box: Box;
+}
+
+export interface Corner {
+  x: number;
+  y: number;
+  /** One bit for each edge of the view that it lies beyond. */
+  sides: number;
 }
 
 const WORLD = 256;
@@ -16,6 +25,39 @@ export const worldX = (lon: number): number => WORLD * (0.5 + lon / 360);
 export function worldY(lat: number): number {
   const sine = Math.sin((Math.max(-85, Math.min(85, lat)) * Math.PI) / 180);
   return WORLD * (0.5 - Math.log((1 + sine) / (1 - sine)) / (4 * Math.PI));
+}
+
+/** Douglas and Peucker's simplification, run once to the end so that it serves every zoom. */
+function weigh(xs: Float64Array, ys: Float64Array): Float64Array {
+  const weights = new Float64Array(xs.length);
+  weights[0] = weights[xs.length - 1] = Infinity;
+  const spans = [0, xs.length - 1];
+  while (spans.length > 0) {
+    const last = spans.pop() ?? 0;
+    const first = spans.pop() ?? 0;
+    const fromX = xs[first] ?? 0;
+    const fromY = ys[first] ?? 0;
+    const dx = (xs[last] ?? 0) - fromX;
+    const dy = (ys[last] ?? 0) - fromY;
+    const length = dx * dx + dy * dy || 1;
+    let furthest = 0;
+    let most = 0;
+    for (let index = first + 1; index < last; index += 1) {
+      const x = (xs[index] ?? 0) - fromX;
+      const y = (ys[index] ?? 0) - fromY;
+      const along = Math.max(0, Math.min(1, (x * dx + y * dy) / length));
+      const away = (x - along * dx) ** 2 + (y - along * dy) ** 2;
+      if (away <= most) continue;
+      most = away;
+      furthest = index;
+    }
+    if (most === 0) continue;
+    // A ring always keeps its far side, so that the smallest island is still a dot.
+    const isWhole = last - first === xs.length - 1;
+    weights[furthest] = Math.min(isWhole ? Infinity : most, weights[first] ?? 0, weights[last] ?? 0);
+    spans.push(first, furthest, furthest, last);
+  }
+  return weights;
 }
 
 const projected = new WeakMap<Position[], ProjectedRing>();
@@ -33,37 +75,40 @@ export function projectRing(corners: Position[]): ProjectedRing {
     if (x > box[2]) box[2] = x;
     if (y > box[3]) box[3] = y;
   });
-  projected.set(corners, { xs, ys, box });
-  return { xs, ys, box };
+  const ring = { xs, ys, weights: weigh(xs, ys), box };
+  projected.set(corners, ring);
+  return ring;
 }
 
 /**
- * The whole pixels of the corners that shape what is seen of a ring in `view`, at `scale` times zoom 0.
- * It leaves out a corner on the same pixel as the last, and one that lies, like both its neighbours, beyond one edge.
+ * The corners that shape what is seen of a ring in `view`, at `scale` times zoom 0. It leaves out those that move the
+ * line by less than `tolerance` pixels, and one that lies, like both its neighbours, beyond one edge.
  */
-export function cornersInView<Corner>(
-  { xs, ys, box }: ProjectedRing,
+export function cornersInView(
+  { xs, ys, weights, box }: ProjectedRing,
   scale: number,
-  [left, top, right, bottom]: Box,
-  make: (x: number, y: number) => Corner,
+  view: Box,
+  tolerance: number,
 ): Corner[] {
   const corners: Corner[] = [];
+  const [left, top, right, bottom] = view;
   if (box[2] * scale < left || box[0] * scale > right || box[3] * scale < top || box[1] * scale > bottom)
     return corners;
+  const least = (tolerance / scale) ** 2;
   let [lastX, lastY, lastSides, sidesBefore] = [NaN, NaN, 0, 0];
   for (let index = 0; index < xs.length; index += 1) {
-    const x = Math.round((xs[index] ?? 0) * scale);
-    const y = Math.round((ys[index] ?? 0) * scale);
-    if (x === lastX && y === lastY) continue;
+    if ((weights[index] ?? 0) < least) continue;
+    const x = (xs[index] ?? 0) * scale;
+    const y = (ys[index] ?? 0) * scale;
     const sides = (x < left ? 1 : x > right ? 2 : 0) | (y < top ? 4 : y > bottom ? 8 : 0);
     if (index > 0 && (sidesBefore & lastSides & sides) === 0) {
-      corners.push(make(lastX, lastY));
+      corners.push({ x: lastX, y: lastY, sides: lastSides });
       sidesBefore = lastSides;
     }
     lastX = x;
     lastY = y;
     lastSides = sides;
   }
-  corners.push(make(lastX, lastY));
+  corners.push({ x: lastX, y: lastY, sides: lastSides });
   return corners;
 }

@@ -2,6 +2,7 @@ import { DomUtil, type Map as LeafletMap } from 'leaflet';
 import { useEffect } from 'react';
 import type { EntityKind } from '../../shared/record/entities';
 import { useRecord } from '../app/record';
+import { blankCanvas } from './blank-canvas';
 import { useMap } from './map-store';
 import { currentPalette } from './palette';
 import { forgetTextWidths, Sheet, type Hit, type Spot } from './Sheet';
@@ -18,7 +19,7 @@ const REDRAW_MS = 120;
 export class SymbolLayer {
   private readonly canvas: HTMLCanvasElement;
   private painters: { order: number; paint: Painter }[] = [];
-  private hits: Hit[] = [];
+  private sheet: Sheet | undefined;
   private timer: number | undefined;
   private drawnAt = 0;
   private enlargement = 0;
@@ -50,9 +51,8 @@ export class SymbolLayer {
   /** Both the spot and the hit are in the map's pixels. */
   hitAt({ x, y }: Spot): Hit | undefined {
     const scale = 2 ** this.enlargement;
-    const hit = this.hits.findLast(
-      (hit) => Math.hypot(hit.x - x / scale, hit.y - y / scale) <= hit.radius + 2,
-    );
+    const isUnder = (hit: Hit): boolean => Math.hypot(hit.x - x / scale, hit.y - y / scale) <= hit.radius + 2;
+    const hit = this.sheet?.hits.findLast(isUnder) ?? this.sheet?.minorHits.find(isUnder);
     return hit && { ...hit, x: hit.x * scale, y: hit.y * scale, radius: hit.radius * scale };
   }
 
@@ -79,24 +79,14 @@ export class SymbolLayer {
     // The first painters must not wait behind a drawing of nothing.
     if (this.painters.length > 0) this.drawnAt = performance.now();
     const { x: width, y: height } = map.getSize();
-    const [pixelWidth, pixelHeight] = [
-      Math.round(width * devicePixelRatio),
-      Math.round(height * devicePixelRatio),
-    ];
-    if (canvas.width !== pixelWidth || canvas.height !== pixelHeight) {
-      Object.assign(canvas, { width: pixelWidth, height: pixelHeight });
-      Object.assign(canvas.style, { width: `${width}px`, height: `${height}px` });
-    }
+    const pen = blankCanvas(canvas, width, height);
     DomUtil.setPosition(canvas, map.containerPointToLayerPoint([0, 0]));
-    const pen = canvas.getContext('2d') as CanvasRenderingContext2D;
-    pen.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
-    pen.clearRect(0, 0, width, height);
     Object.assign(pen, { textAlign: 'center', textBaseline: 'middle', lineJoin: 'round' });
     const scale = 2 ** this.enlargement;
     pen.scale(scale, scale);
     const sheet = new Sheet(map, pen, currentPalette(), scale);
     for (const { paint } of this.painters) paint(sheet);
-    this.hits = sheet.hits;
+    this.sheet = sheet;
   };
 }
 

@@ -42,11 +42,11 @@ async function scatterFleet(host) {
   const answer = await host.request('/positions', { method: 'POST', body });
   if (answer.status !== 200) throw new Error(answer.body.error.message);
   return [
-    ...stations.map(({ lat, lon }) => ({ lat, lon, shape: 'square', half: 4.5, readiness: 'ready' })),
+    ...stations.map(({ lat, lon }) => ({ lat, lon, kind: 'station', half: 4.5, readiness: 'ready' })),
     ...units.map(({ lat, lon, status }) => ({
       lat,
       lon,
-      shape: 'circle',
+      kind: 'unit',
       half: 4,
       readiness: readinessOf(status),
     })),

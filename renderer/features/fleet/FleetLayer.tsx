@@ -9,6 +9,7 @@ import { usePreference } from '../../app/preferences';
 import { currentState, useRecord, useSelect, useSetup } from '../../app/record';
 import { useWords } from '../../app/words';
 import { outline } from '../../map/outline';
+import { showOutlines } from '../../map/outline-layer';
 import { useLayer } from '../../map/layers';
 import { IRAN, useMap, useMapRequests } from '../../map/map-store';
 import type { Sheet } from '../../map/Sheet';
@@ -47,8 +48,7 @@ function useFocusOutline(focus: Focus): void {
   const features = useSelect((state) => shapesOf(focus, state));
   useEffect(() => {
     const shapes: FeatureCollection = { type: 'FeatureCollection', features };
-    const layer = outline(shapes, { color: '#4f9ccb', weight: 2.2, fill: false }).addTo(map);
-    return () => void layer.remove();
+    return showOutlines(map, [outline(shapes, { line: { colour: '#4f9ccb', width: 2.2 } })]);
   }, [map, features]);
 }
 

@@ -8,7 +8,7 @@ import { useWords } from '../../app/words';
 import type { Layer } from '../../map/layers';
 import { LegendRow } from '../../map/LegendRow';
 import { shifted } from '../../map/Sheet';
-import { paintDial, paintHospital, paintMark, paintMoveUp, paintRing } from './symbols';
+import { marks, paintDial, paintHospital, paintMoveUp, paintRing } from './symbols';
 import { paintUnit } from './unit-symbol';
 
 function StationsLegend(): ReactNode {
@@ -16,7 +16,7 @@ function StationsLegend(): ReactNode {
   return (
     <>
       {readinessClasses.map((readiness) => (
-        <LegendRow key={readiness} paint={(sheet, spot) => paintMark(sheet, spot, 'square', 7, readiness)}>
+        <LegendRow key={readiness} paint={(sheet, spot) => sheet.stamp(marks.nearStation[readiness], spot)}>
           {words.t(`map.key.station.${readiness}`)}
         </LegendRow>
       ))}
@@ -71,7 +71,7 @@ function UnitsLegend(): ReactNode {
         isWide
         paint={(sheet, spot) =>
           readinessClasses.forEach((readiness, index) =>
-            paintMark(sheet, shifted(spot, 11 * (index - 1), 0), 'circle', 4, readiness),
+            sheet.stamp(marks.unit[readiness], shifted(spot, 11 * (index - 1), 0)),
           )
         }
       >

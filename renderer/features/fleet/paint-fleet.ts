@@ -3,7 +3,7 @@ import { macroRegionTitle } from '../../../shared/coding/explain-code';
 import { findMacroRegion, zonesOfUniversity } from '../../../shared/coding/scheme';
 import { hospitalKind } from '../../../shared/fleet/hospital';
 import { inService } from '../../../shared/fleet/listing';
-import { countReadiness, readinessClasses } from '../../../shared/fleet/readiness';
+import { readinessClasses, readinessOf, type ReadinessCount } from '../../../shared/fleet/readiness';
 import { stationKind, type Station } from '../../../shared/fleet/station';
 import { tallyOf } from '../../../shared/fleet/tally';
 import { unitKind } from '../../../shared/fleet/unit';
@@ -16,7 +16,7 @@ import { currentState } from '../../app/record';
 import { showOnMap } from '../../map/map-store';
 import { shifted, type Sheet } from '../../map/Sheet';
 import { goTo, select, UNITS_ZOOM } from './focus';
-import { paintDial, paintHospital, paintMark } from './symbols';
+import { marks, paintDial, paintHospital } from './symbols';
 
 /** Further out than this, each macro-region is one dial. */
 export const STATIONS_ZOOM = 6.25;
@@ -82,35 +82,39 @@ export function paintMacroRegions(sheet: Sheet, state: State, words: Words): voi
 
 function paintStation(sheet: Sheet, station: Station, state: State, words: Words): void {
   const spot = sheet.spotOf(station);
-  const units = inService(state.where(unitKind, 'station', station.id));
-  const count = countReadiness(units);
-  const title = `${isolate(station.id, words.language)} · ${isolate(nameOf(station)[words.language], words.language)}`;
+  const count = countAt([station], state);
   const isClose = sheet.zoom >= UNITS_ZOOM;
-  paintMark(
-    sheet,
-    spot,
-    'square',
-    isClose ? 7 : 4.5,
-    readinessClasses.find((readiness) => count[readiness] > 0) ?? 'out',
-  );
+  const best = readinessClasses.find((readiness) => count[readiness] > 0) ?? 'out';
+  sheet.stamp((isClose ? marks.nearStation : marks.station)[best], spot);
   sheet.addHit({
-    ...spot,
+    x: spot.x,
+    y: spot.y,
     radius: isClose ? 8 : 6,
-    tooltip: () => title,
+    tooltip: () =>
+      [station.id, nameOf(station)[words.language]].map((part) => isolate(part, words.language)).join(' · '),
     open: () => select({ kind: 'station', id: station.id }),
   });
 }
 
+function countAt(stations: readonly Station[], state: State): ReadinessCount {
+  const count = { ready: 0, busy: 0, out: 0 };
+  for (const { id } of stations)
+    for (const unit of state.where(unitKind, 'station', id))
+      if (!unit.retired) count[readinessOf(unit.status)] += 1;
+  return count;
+}
+
 export function paintStations(sheet: Sheet, clusters: StationClusters, state: State, words: Words): void {
-  for (const { stations, ...centre } of clusters.inView(sheet)) {
-    const [only] = stations;
+  for (const cluster of clusters.inView(sheet)) {
+    const { stations } = cluster;
+    const only = stations[0];
     if (only && stations.length === 1) {
       paintStation(sheet, only, state, words);
       continue;
     }
-    const spot = sheet.spotOf(centre);
+    const spot = sheet.spotOf(cluster);
     const radius = stations.length < 10 ? 11 : stations.length < 100 ? 13 : 16;
-    const count = countReadiness(stations.flatMap(({ id }) => state.where(unitKind, 'station', id)));
+    const count = countAt(stations, state);
     paintDial(sheet, spot, radius, words.number(stations.length), count);
     sheet.addHit({
       ...spot,

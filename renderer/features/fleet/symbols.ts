@@ -1,5 +1,37 @@
 import { readinessClasses, type Readiness, type ReadinessCount } from '../../../shared/fleet/readiness';
-import { shifted, type Sheet, type Spot } from '../../map/Sheet';
+import { shifted, type Sheet, type Spot, type Stamp } from '../../map/Sheet';
+
+/** `lengths` are those of the ring's arcs, in pixels. */
+function drawDial(sheet: Sheet, spot: Spot, radius: number, lengths: ReadinessCount): void {
+  const { pen, palette } = sheet;
+  const total = lengths.ready + lengths.busy + lengths.out;
+  sheet.circle(spot, radius, { fill: palette.surface, stroke: total > 0 ? undefined : palette.edge });
+  let angle = -Math.PI / 2;
+  for (const readiness of readinessClasses.filter((each) => lengths[each] > 0)) {
+    pen.beginPath();
+    pen.arc(spot.x, spot.y, radius - 1, angle, (angle += (2 * Math.PI * lengths[readiness]) / total));
+    pen.setLineDash(readiness === 'out' ? [1.5, 2] : []);
+    sheet.finish(undefined, palette[readiness], readiness === 'ready' ? 4.5 : 2);
+  }
+}
+
+const MOST_DIALS = 2000;
+const dials = new Map<string, Stamp>();
+
+/** Dials whose arcs are alike to the pixel share a stamp. No share is rounded away. */
+function dialOf(radius: number, count: ReadinessCount): Stamp {
+  const perUnit = (2 * Math.PI * (radius - 1)) / (count.ready + count.busy + count.out);
+  const lengthOf = (units: number): number => units && Math.max(1, Math.round(units * perUnit));
+  const lengths = { ready: lengthOf(count.ready), busy: lengthOf(count.busy), out: lengthOf(count.out) };
+  const key = `${radius} ${lengths.ready} ${lengths.busy} ${lengths.out}`;
+  let dial = dials.get(key);
+  if (!dial) {
+    if (dials.size >= MOST_DIALS) dials.clear();
+    dial = { reach: radius + 2, paint: (sheet, spot) => drawDial(sheet, spot, radius, lengths) };
+    dials.set(key, dial);
+  }
+  return dial;
+}
 
 /** A disc with a figure in it, ringed by the shares of units ready (thick), busy (thin) and out of service (dotted). */
 export function paintDial(
@@ -9,23 +41,12 @@ export function paintDial(
   figure: string,
   count: ReadinessCount,
 ): void {
-  const { pen, palette } = sheet;
-  const total = count.ready + count.busy + count.out;
-  sheet.circle(spot, radius, { fill: palette.surface, stroke: total > 0 ? undefined : palette.edge });
-  let angle = -Math.PI / 2;
-  for (const readiness of total > 0 ? readinessClasses : []) {
-    const sweep = (2 * Math.PI * count[readiness]) / total;
-    pen.beginPath();
-    pen.arc(spot.x, spot.y, radius - 1, angle, (angle += sweep));
-    pen.setLineDash(readiness === 'out' ? [1.5, 2] : []);
-    sheet.finish(undefined, palette[readiness], readiness === 'ready' ? 4.5 : 2);
-  }
-  pen.setLineDash([]);
+  sheet.stamp(dialOf(radius, count), spot);
   const size = radius > 16 ? 14 : 11;
   sheet.label(figure, [shifted(spot, 0, 1)], {
     size,
     weight: 650,
-    colour: palette.text,
+    colour: sheet.palette.text,
     isForced: true,
     hasHalo: false,
   });
@@ -59,18 +80,31 @@ function drawMark(
   sheet.finish(colour, undefined, 0);
 }
 
-/** Stations are squares and units are discs: full if ready, half full if busy, crossed if out of service. */
-export function paintMark(
-  sheet: Sheet,
-  spot: Spot,
-  shape: 'square' | 'circle',
-  half: number,
-  readiness: Readiness,
-): void {
-  sheet.stamp(`${shape} ${half} ${readiness}`, spot, half + 1, (blank, middle) =>
-    drawMark(blank, middle, shape, half, readiness),
-  );
+function marksOf(shape: 'square' | 'circle', half: number): Record<Readiness, Stamp> {
+  const markOf = (readiness: Readiness): Stamp => ({
+    reach: half + 1,
+    paint: (sheet, spot) => drawMark(sheet, spot, shape, half, readiness),
+  });
+  return { ready: markOf('ready'), busy: markOf('busy'), out: markOf('out') };
 }
+
+export const SMALL_RADIUS = 4;
+
+/** Stations are squares and units are discs: full if ready, half full if busy, crossed if out of service. */
+export const marks = {
+  station: marksOf('square', 4.5),
+  nearStation: marksOf('square', 7),
+  unit: marksOf('circle', SMALL_RADIUS),
+};
+
+/** Around the small mark of a unit whose position is old. */
+export const oldFixRing: Stamp = {
+  reach: SMALL_RADIUS + 4,
+  paint(sheet, spot) {
+    sheet.pen.setLineDash([2, 2]);
+    sheet.circle(spot, SMALL_RADIUS + 3, { stroke: sheet.palette.text });
+  },
+};
 
 export function paintHospital(sheet: Sheet, spot: Spot): void {
   const { palette } = sheet;

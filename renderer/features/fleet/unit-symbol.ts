@@ -15,7 +15,7 @@ import { createRoot } from 'react-dom/client';
 import type { VehicleType } from '../../../shared/coding/scheme';
 import { readinessOf } from '../../../shared/fleet/readiness';
 import type { Unit, UnitStatus } from '../../../shared/fleet/unit';
-import { shifted, type Sheet, type Spot } from '../../map/Sheet';
+import { shifted, type Sheet, type Spot, type Stamp } from '../../map/Sheet';
 
 export const UNIT_RADIUS = 11.5;
 const ICON_GRID = 24;
@@ -54,13 +54,7 @@ const tags: Partial<Record<UnitStatus, Path2D>> = {
   'on-break': new Path2D('M-4-1h8v2h-8z'),
 };
 
-/** The picture tells the vehicle. The disc is solid if ready, tagged if busy, and struck through if out of service. */
-export function paintUnit(
-  sheet: Sheet,
-  spot: Spot,
-  { vehicle, status }: Pick<Unit, 'vehicle' | 'status'>,
-  isOld = false,
-): void {
+function drawUnit(sheet: Sheet, spot: Spot, vehicle: VehicleType, status: UnitStatus, isOld: boolean): void {
   const { pen, palette } = sheet;
   const readiness = readinessOf(status);
   const colour = palette[readiness];
@@ -93,4 +87,24 @@ export function paintUnit(
     pen.fill(tag);
   }
   pen.restore();
+}
+
+/** To the far corner of the tag. */
+const UNIT_REACH = 18;
+const stamps = new Map<string, Stamp>();
+
+/** The picture tells the vehicle. The disc is solid if ready, tagged if busy, and struck through if out of service. */
+export function paintUnit(
+  sheet: Sheet,
+  spot: Spot,
+  { vehicle, status }: Pick<Unit, 'vehicle' | 'status'>,
+  isOld = false,
+): void {
+  const key = `${vehicle} ${status} ${isOld}`;
+  let stamp = stamps.get(key);
+  if (!stamp) {
+    stamp = { reach: UNIT_REACH, paint: (blank, middle) => drawUnit(blank, middle, vehicle, status, isOld) };
+    stamps.set(key, stamp);
+  }
+  sheet.stamp(stamp, spot);
 }

@@ -5,6 +5,7 @@ import { countyKind } from '../../../shared/geography/county';
 import { usePreference } from '../../app/preferences';
 import { useRecord } from '../../app/record';
 import { outline } from '../../map/outline';
+import { showOutlines } from '../../map/outline-layer';
 import { useMap } from '../../map/map-store';
 import { currentPalette, type Palette } from '../../map/palette';
 import { usePickedCounty } from './picked';
@@ -37,27 +38,23 @@ export function CountyLayer({ hasBorders }: { hasBorders: boolean }): ReactNode 
     if (!hasBorders || counties.length === 0) return;
     const geometries = counties.map(({ geometry }) => geometry);
     const shapes: GeometryCollection = { type: 'GeometryCollection', geometries };
-    return drawSoon((palette) => {
-      const lines = outline(shapes, { color: palette.border, weight: 0.6, opacity: 0.2, fill: false });
-      const update = (): unknown => (map.getZoom() < COUNTIES_ZOOM ? lines.remove() : lines.addTo(map));
-      update();
-      map.on('zoomend', update);
-      return () => {
-        map.off('zoomend', update);
-        lines.remove();
-      };
+    return drawSoon(({ border }) => {
+      const lines = outline(shapes, {
+        line: { colour: border, width: 0.6, opacity: 0.2 },
+        fromZoom: COUNTIES_ZOOM,
+      });
+      return showOutlines(map, [lines]);
     });
   }, [map, counties, hasBorders, theme]);
 
   useEffect(() => {
     if (!picked || !area) return;
-    return drawSoon(({ accent, text }) => {
-      const layers = [
-        outline(area, { color: accent, weight: 2.2, fillOpacity: 0.08 }).addTo(map),
-        outline(picked.geometry, { color: text, weight: 1.8, dashArray: '6 4', fill: false }).addTo(map),
-      ];
-      return () => layers.forEach((layer) => layer.remove());
-    });
+    return drawSoon(({ accent, text }) =>
+      showOutlines(map, [
+        outline(area, { fill: { colour: accent, opacity: 0.08 }, line: { colour: accent, width: 2.2 } }),
+        outline(picked.geometry, { line: { colour: text, width: 1.8, dashes: [6, 4] } }),
+      ]),
+    );
   }, [map, picked, area, theme]);
 
   return null;

@@ -1,4 +1,4 @@
-import { canvas, type Map as LeafletMap, type Renderer } from 'leaflet';
+import type { Map as LeafletMap } from 'leaflet';
 
 const paneOf = (map: LeafletMap, name: string): HTMLElement => map.getPane(name) ?? map.createPane(name);
 
@@ -7,7 +7,6 @@ export function streetsPane(map: LeafletMap): HTMLElement {
 }
 
 /** For the land's fill, which streets cover where they exist and which shows where they do not. */
-export function rendererUnderStreets(map: LeafletMap): Renderer {
-  paneOf(map, 'land');
-  return canvas({ pane: 'land', padding: 0.4 });
+export function paneUnderStreets(map: LeafletMap): HTMLElement {
+  return paneOf(map, 'land');
 }

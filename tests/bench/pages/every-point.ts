@@ -1,12 +1,15 @@
 // Runs in the browser. The product never shows every point at once, so this has its painters do so.
 import { canvas, circleMarker, geoJSON, map as createMap } from 'leaflet';
-import { paintMark } from '../../../renderer/features/fleet/symbols';
-import { outline } from '../../../renderer/map/outline';
+import { marks } from '../../../renderer/features/fleet/symbols';
+import { borderOutlines, landOutlines } from '../../../renderer/map/base-outlines';
+import { showOutlines } from '../../../renderer/map/outline-layer';
 import { currentPalette } from '../../../renderer/map/palette';
 import { SymbolLayer } from '../../../renderer/map/symbol-layer';
 import { macroRegionAreas, neighbours, provinces, universityAreas } from '../../../shared/geography/areas';
 
-function addOutlines(map, make) {
+/** The shapes and styles of base-outlines.ts, as Leaflet's own layers. */
+function addLeafletOutlines(map) {
+  const make = (shape, style) => geoJSON(shape, { style, interactive: false });
   const { line, abroad, land, border } = currentPalette();
   make(neighbours, { color: line, weight: 1, fillColor: abroad, fillOpacity: 1 }).addTo(map);
   make(macroRegionAreas, { stroke: false, fillColor: land, fillOpacity: 1 }).addTo(map);
@@ -19,15 +22,21 @@ function addOutlines(map, make) {
 
 const ways = {
   painters(map, points, hasOutlines) {
-    if (hasOutlines) addOutlines(map, outline);
-    new SymbolLayer(map).add(0, (sheet) => {
-      for (const point of points)
-        if (sheet.isInView(point))
-          paintMark(sheet, sheet.spotOf(point), point.shape, point.half, point.readiness);
-    });
+    const borders = { macroRegions: macroRegionAreas, provinces, universities: universityAreas };
+    if (hasOutlines)
+      showOutlines(
+        map,
+        [landOutlines, borderOutlines].flatMap((make) => make(currentPalette(), borders)),
+      );
+    new SymbolLayer(map).add(0, (sheet) =>
+      sheet.inBulk(() => {
+        for (const point of points)
+          if (sheet.isInView(point)) sheet.stamp(marks[point.kind][point.readiness], sheet.spotOf(point));
+      }),
+    );
   },
   leaflet(map, points, hasOutlines) {
-    if (hasOutlines) addOutlines(map, (shape, style) => geoJSON(shape, { style, interactive: false }));
+    if (hasOutlines) addLeafletOutlines(map);
     for (const { lat, lon, half, readiness } of points) {
       const color = currentPalette()[readiness];
       circleMarker([lat, lon], { radius: half, color, weight: 1.5, fillOpacity: 1 }).addTo(map);
@@ -44,8 +53,7 @@ window.showPoints = (way, points, hasOutlines, { width, height }) => {
     zoomSnap: 0.25,
     zoomAnimation: false,
     attributionControl: false,
-    // The product's own margin for its outlines, and Leaflet's smaller default for the baseline.
-    renderer: canvas(way === 'painters' ? { padding: 0.4 } : {}),
+    renderer: canvas(),
   });
   ways[way](map, points, hasOutlines);
 };
