@@ -1,6 +1,6 @@
 import { useWindowEvent } from '@mantine/hooks';
 import { IconSearch } from '@tabler/icons-react';
-import { useMemo, useRef, useState, type ReactNode } from 'react';
+import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { catalogue, type TextKey } from '../../shared/text/catalogue';
 import { rankMatch } from '../../shared/text/matching';
 import { searchKey } from '../../shared/text/normalize';
@@ -17,6 +17,7 @@ import { isShownTo } from './views';
 import { useWords } from './words';
 
 const MOST_HITS = 12;
+const PREPARE_AFTER_MS = 1000;
 
 function search(query: SearchQuery): SearchHit[] {
   const { roles } = useMe.getState();
@@ -52,6 +53,15 @@ export function SearchBox(): ReactNode {
     const key = searchKey(typed);
     return key ? search({ typed, key, state: currentState(), words }) : [];
   }, [typed, words]);
+
+  // The first search reduces every name to its key, which should not be left to the first key press.
+  useEffect(() => {
+    const timer = setTimeout(
+      () => search({ typed: 'x', key: 'x', state: currentState(), words }),
+      PREPARE_AFTER_MS,
+    );
+    return () => clearTimeout(timer);
+  }, [words]);
 
   useWindowEvent('keydown', (event) => {
     if (event.code !== 'KeyK' || !(event.ctrlKey || event.metaKey)) return;

@@ -24,6 +24,8 @@ export function toPersianLetters(text: string): string {
 
 /** Reduces text to its letters and digits, so that every usual spelling of a name compares equal. */
 export function searchKey(text: string): string {
+  // Codes and English names come by the thousand, and need none of the rest.
+  if (/^[ -~]*$/.test(text)) return text.toLowerCase().replace(/[^a-z0-9]/g, '');
   return toPersianLetters(toLatinDigits(text).normalize('NFKD'))
     .replace(/[ةە]/g, 'ه')
     .replace(/[^\p{L}\p{N}]|[ـʻʼ]/gu, '')

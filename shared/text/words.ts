@@ -2,7 +2,7 @@ import { createInstance } from 'i18next';
 import { catalogue, type TextKey } from './catalogue';
 import { DEFAULT_TIME_ZONE, wallClock, type CalendarName } from './dates';
 import { closeDirections } from './directions';
-import { languages, type Bilingual, type Language } from './language';
+import type { Bilingual, Language } from './language';
 import { toPersianDigits } from './normalize';
 
 export type TextValue = string | number | Bilingual;
@@ -24,30 +24,24 @@ const translator = createInstance();
 void translator.init({
   initAsync: false,
   showSupportNotice: false,
-  keySeparator: false,
-  nsSeparator: false,
   // React and the file writers escape at the point of output.
   interpolation: { escapeValue: false },
-  resources: Object.fromEntries(
-    languages.map((language) => [
-      language,
-      {
-        translation: Object.fromEntries(
-          Object.entries<Bilingual>(catalogue).map(([key, text]) => [key, text[language]]),
-        ),
-      },
-    ]),
-  ),
 });
 
 // i18next would fill a "{{name}}" inside a user's text, so braces pass through it as a Unicode noncharacter.
 const HIDDEN_BRACE = '\ufdd0';
 
 function translate(key: TextKey, language: Language, values: [name: string, text: string][]): string {
+  // A host of another version may name a text that this one lacks.
+  const text = (catalogue[key] as Bilingual | undefined)?.[language] ?? key;
+  if (values.length === 0) return text;
   const replace = Object.fromEntries(
-    values.map(([name, text]) => [name, text.replaceAll('{', HIDDEN_BRACE)]),
+    values.map(([name, value]) => [name, value.replaceAll('{', HIDDEN_BRACE)]),
   );
-  return translator.t(key, { lng: language, replace }).replaceAll(HIDDEN_BRACE, '{');
+  // Only its filling-in is used: its own search for a key takes several times as long.
+  return translator.services.interpolator
+    .interpolate(text, replace, language, {})
+    .replaceAll(HIDDEN_BRACE, '{');
 }
 
 /** Keeps a code or a name in the other script from reordering the sentence around it. */

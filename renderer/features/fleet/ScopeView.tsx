@@ -1,6 +1,6 @@
 import { Button } from '@mantine/core';
 import { IconPlus } from '@tabler/icons-react';
-import type { ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
 import { macroRegionTitle, zoneTitle } from '../../../shared/coding/explain-code';
 import { scheme, zoneOf, zones, zonesOfUniversity, type Zone } from '../../../shared/coding/scheme';
 import { inService } from '../../../shared/fleet/listing';
@@ -10,7 +10,7 @@ import { tallyOf } from '../../../shared/fleet/tally';
 import { unitKind } from '../../../shared/fleet/unit';
 import type { State } from '../../../shared/record/entities';
 import type { Words } from '../../../shared/text/words';
-import { useSelect } from '../../app/record';
+import { useRecord, useSelect } from '../../app/record';
 import { useWords } from '../../app/words';
 import { Code, Empty, PanelHead, Section } from '../../ui/layout';
 import { VirtualList } from '../../ui/VirtualList';
@@ -97,8 +97,10 @@ function boundaryCaveats(zone: Zone | undefined, state: State, words: Words): st
 
 function ZoneContents({ scope }: { scope: Scope & { kind: 'zone' } }): ReactNode {
   const words = useWords();
-  const stations = useSelect((state) =>
-    inService(state.all(stationKind).filter(({ id }) => isInScope(id, scope))),
+  const everyStation = useRecord(({ state }) => state.all(stationKind));
+  const stations = useMemo(
+    () => inService(everyStation.filter(({ id }) => isInScope(id, scope))),
+    [everyStation, scope],
   );
   const zoneVehicles = useSelect((state) =>
     inService(state.all(unitKind).filter(({ id }) => id.startsWith(`${scope.id}00`))),
@@ -119,15 +121,27 @@ function ZoneContents({ scope }: { scope: Scope & { kind: 'zone' } }): ReactNode
   );
 }
 
-export function ScopeView({ scope }: { scope: Scope }): ReactNode {
-  const words = useWords();
+/** Apart from the lists, so that a change of the totals does not render every row again. */
+function Totals({ scope }: { scope: Scope }): ReactNode {
+  const { t } = useWords();
   const tally = useSelect((state) => tallyOf(state, scope));
   return (
+    <Section>
+      {Object.values(tally).some(Boolean) ? (
+        <ReadinessGauge count={tally} />
+      ) : (
+        <Empty>{t('region.noStations')}</Empty>
+      )}
+    </Section>
+  );
+}
+
+export function ScopeView({ scope }: { scope: Scope }): ReactNode {
+  const words = useWords();
+  const total = useSelect((state) => tallyOf(state, scope).stations);
+  return (
     <>
-      <PanelHead
-        title={scopeTitle(scope, words)}
-        detail={words.t('region.stationCount', { total: tally.stations })}
-      >
+      <PanelHead title={scopeTitle(scope, words)} detail={words.t('region.stationCount', { total })}>
         <Button
           variant="default"
           leftSection={<IconPlus size={14} />}
@@ -136,13 +150,7 @@ export function ScopeView({ scope }: { scope: Scope }): ReactNode {
           {words.t('fleet.add')}
         </Button>
       </PanelHead>
-      <Section>
-        {Object.values(tally).some(Boolean) ? (
-          <ReadinessGauge count={tally} />
-        ) : (
-          <Empty>{words.t('region.noStations')}</Empty>
-        )}
-      </Section>
+      <Totals scope={scope} />
       {scope.kind === 'country' && <MacroRegions />}
       {scope.kind === 'macro-region' && <Zones macroRegion={scope.number} />}
       {scope.kind === 'zone' && <ZoneContents scope={scope} />}

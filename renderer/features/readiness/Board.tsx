@@ -1,4 +1,4 @@
-import { useCallback, useDeferredValue, useMemo, type ReactNode } from 'react';
+import { memo, useCallback, useDeferredValue, useMemo, type ReactNode } from 'react';
 import { findMacroRegion, vehicleTypes, zoneOf, type VehicleType } from '../../../shared/coding/scheme';
 import { inService } from '../../../shared/fleet/listing';
 import { readinessClasses, readinessOf, type Readiness } from '../../../shared/fleet/readiness';
@@ -87,6 +87,11 @@ function matching(
   const found = new Set(bestMatches(key, filtered, unitNames, Infinity).map(({ item }) => item));
   return filtered.filter((unit) => found.has(unit) || inStation.has(unit.station ?? ''));
 }
+
+const openUnit = ({ id }: Unit): void => goTo({ kind: 'unit', id });
+
+/** Typing in the filter renders the board before the rows have changed. */
+const UnitTable = memo(DataTable<Unit>);
 
 export function Board(): ReactNode {
   const words = useWords();
@@ -201,13 +206,7 @@ export function Board(): ReactNode {
         </div>
         {units.length === 0 && <Empty>{t(inArea.length > 0 ? 'field.nothingFound' : 'board.empty')}</Empty>}
         {view === 'units' ? (
-          <DataTable
-            key={view}
-            label={label}
-            rows={units}
-            columns={columns.units}
-            onOpen={({ id }) => goTo({ kind: 'unit', id })}
-          />
+          <UnitTable label={label} rows={units} columns={columns.units} onOpen={openUnit} />
         ) : (
           <DataTable
             key={view}
