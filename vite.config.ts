@@ -20,8 +20,19 @@ export default defineConfig({
     assetsInlineLimit: 0,
     // The page loads from this computer or the room's network, so the web's size advice does not apply.
     chunkSizeWarningLimit: 4500,
-    // Mantine marks each of its files "use client", which means nothing without server rendering.
     rolldownOptions: {
+      // The browser parses separate files side by side.
+      output: {
+        codeSplitting: {
+          groups: [
+            { name: 'react', test: /node_modules[\\/](react|react-dom|scheduler)[\\/]/ },
+            // Zod's setting goes with it, so as to be made before any schema.
+            { name: 'libraries', test: /node_modules[\\/].*\.[cm]?js$|zod-without-eval/, tags: ['$initial'] },
+            { name: 'resources', test: /resources[\\/].*\.json$/, tags: ['$initial'] },
+          ],
+        },
+      },
+      // Mantine marks each of its files "use client", which means nothing without server rendering.
       onLog: (level, log, report) => {
         if (log.code !== 'MODULE_LEVEL_DIRECTIVE') report(level, log);
       },

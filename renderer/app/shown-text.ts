@@ -4,6 +4,7 @@ const storedTexts = new Map<string, string>();
 
 // A reviver would do the same, but makes reading a national record several times slower.
 function asShown(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(asShown);
   if (typeof value === 'object' && value !== null) {
     const fields = value as Record<string, unknown>;
     for (const key in fields) {

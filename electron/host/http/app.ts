@@ -1,5 +1,4 @@
 import type { HttpBindings } from '@hono/node-server';
-import { serveStatic } from '@hono/node-server/serve-static';
 import { Hono } from 'hono';
 import { ownScenarios } from '../../../shared/exercises/stored-scenarios';
 import { POSITION_HEADER } from '../../../shared/record/live';
@@ -26,6 +25,7 @@ import { transferRoutes } from '../transfer/routes';
 import { deskRoutes } from './desk-routes';
 import { statusOf, toRefusal } from './errors';
 import { bearerToken, requireOwnOrigin, securityHeadersFor } from './guard';
+import { servePage } from './page';
 import { planRoutes } from './plan-routes';
 import { positionRoutes } from './position-routes';
 import { readinessRoutes } from './readiness-routes';
@@ -104,7 +104,7 @@ export function createApp({
   for (const base of ['/api/records/:record', '/api']) app.route(base, bundleRoutes);
   for (const base of ['/api/records/:record', '/api']) app.route(base, positionRoutes(records));
   // The page itself holds no data, and a browser cannot send a token when it navigates.
-  app.get('*', serveStatic({ root: pageDir }));
+  app.get('*', servePage(pageDir));
   app.all('*', () => Promise.reject(new Refusal('request.notFound')));
 
   app.onError((error, context) => {
