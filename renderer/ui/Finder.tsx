@@ -36,6 +36,7 @@ export function Finder<Option extends FinderOption>(props: FinderProps<Option>):
   return (
     <Combobox
       store={combobox}
+      position="bottom-start"
       width={listWidth ?? 'target'}
       onOptionSubmit={(id) => {
         const option = options.find((candidate) => candidate.id === id);

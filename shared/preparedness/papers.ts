@@ -164,7 +164,7 @@ export const staffColumns: Column<StaffRecord>[] = [
   { title: 'prep.name', width: 4, text: (person, { words }) => nameOf(person)[words.language] },
   {
     title: 'register.profession',
-    width: 3,
+    width: 4,
     text: ({ profession }, { words }) => words.t(`profession.${profession}`),
   },
   ...(['basic', 'specialist'] as const).map((level): Column<StaffRecord> => ({

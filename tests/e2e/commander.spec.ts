@@ -247,6 +247,7 @@ for (const [language, run] of Object.entries(runs)) {
       const entries = panel.getByRole('listitem');
       await expect(entries.filter({ hasText: run.reason })).toContainText(run.operator);
       await panel.locator('textarea').fill(run.notes[0]);
+      await expect(panel.locator('textarea')).toHaveCSS('direction', language === 'fa' ? 'rtl' : 'ltr');
       await page.keyboard.press('Enter');
       await button('log.correct', {}, entries.filter({ hasText: run.notes[0] })).click();
       await field('log.rightText').fill(run.notes[1]);

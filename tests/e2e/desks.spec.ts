@@ -161,6 +161,7 @@ test('a scene officer tags by touch on a tablet, and a viewer sees no name', asy
   await expect(field('sitrep.interval')).toBeDisabled();
   await tablet.open('casualties.title');
   await expect(panel).toContainText(`${t('identity.withheld')} · 30`);
+  await expect(panel.getByRole('button', { name: t('flow.redWaiting') })).toBeVisible();
   await tablet.screenshot('viewer');
   await tablet.search('100', t('scene.casualty', { tag: '100' }));
   await expect(field('ics.holder')).toHaveValue(t('identity.withheld'));

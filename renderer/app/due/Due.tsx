@@ -59,6 +59,7 @@ export function DueAlarm(): ReactNode {
   const buttons = (item: DueItem): ReactNode => (
     <>
       <Button
+        data-reads
         variant="default"
         size="compact-xs"
         onClick={() => (unannounced.length > 1 ? showList(true) : goToDue(item))}

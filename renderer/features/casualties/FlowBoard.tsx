@@ -121,6 +121,7 @@ export function FlowBoard({ incident: { id, figures } }: { incident: Incident })
         <div className="row">
           {concerns.map((name, index) => (
             <Button
+              data-reads
               key={name}
               size="compact-xs"
               variant={concern === name ? 'filled' : 'default'}

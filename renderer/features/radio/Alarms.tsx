@@ -45,7 +45,7 @@ export function Alarms(): ReactNode {
         const buttons = (
           <>
             {caller && (
-              <Button variant="default" size="compact-xs" onClick={() => goTo(caller)}>
+              <Button data-reads variant="default" size="compact-xs" onClick={() => goTo(caller)}>
                 {words.t('radio.show')}
               </Button>
             )}

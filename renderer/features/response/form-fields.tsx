@@ -95,16 +95,7 @@ export function FieldInput({ field, text, read, showsError, isFirst, onChange }:
       );
     }
     case 'paragraph':
-      return (
-        <Textarea
-          {...box}
-          dir={text ? 'auto' : undefined}
-          autosize
-          minRows={3}
-          maxRows={12}
-          onChange={onType}
-        />
-      );
+      return <Textarea {...box} autosize minRows={3} maxRows={12} onChange={onType} />;
     case 'number':
       return <TextInput {...box} inputMode="decimal" onChange={onType} />;
     case 'past':

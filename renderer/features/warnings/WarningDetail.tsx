@@ -80,7 +80,7 @@ export function WarningDetail({ warning }: { warning: Warning }): ReactNode {
     <>
       <Section>
         <div className="row">
-          <Button variant="default" onClick={() => showWarning()}>
+          <Button data-reads variant="default" onClick={() => showWarning()}>
             {t('warnings.back')}
           </Button>
           <span className="grow" />
