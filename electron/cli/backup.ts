@@ -2,18 +2,20 @@ import { stat } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
 import type { Command } from 'commander';
 import type { BackupSummary } from '../../shared/care/api';
+import { describeDamage } from '../../shared/care/checks';
 import { Refusal } from '../../shared/record/refusal';
 import { english } from '../../shared/text/words';
 import { diskRefusal } from '../host/backup/disk';
-import { placeBackup, withNewBackup } from '../host/backup/make';
+import { placeBackup, withNewBackup, type Made } from '../host/backup/make';
 import { finishRestore, restoreFolder } from '../host/backup/restore';
 import { startsLikeBackup } from '../host/backup/seal';
 import { dataOption, jsonOption, type RecordOptions } from './options';
 import { print } from './output';
 
-function describe({ events, exercises, unopened }: BackupSummary): string {
+function describe({ events, exercises, unopened, lacks }: BackupSummary): string {
   for (const name of unopened) console.error(english.t('backup.unopened', { name }));
-  return `${events} events, ${exercises} exercises`;
+  const lacking = lacks.length > 0 ? `, but without ${lacks.join(', ')}` : '';
+  return `${events} events, ${exercises} exercises${lacking}`;
 }
 
 async function backUp(path: string, options: RecordOptions): Promise<void> {
@@ -23,18 +25,22 @@ async function backUp(path: string, options: RecordOptions): Promise<void> {
   const there = await stat(file).catch(() => undefined);
   if (there && (!there.isFile() || (there.size > 0 && !(await startsLikeBackup(file)))))
     throw new Refusal('backup.wouldReplace', { path });
-  const made = await withNewBackup(resolve(options.data), async (fresh) => {
+  const keep = async (fresh: Made): Promise<Made> => {
     if (fresh.events === 0 && there?.size) throw new Refusal('backup.empty', { folder: options.data, path });
     await placeBackup(fresh.file, file);
     return fresh;
-  });
+  };
+  // The backup about to be replaced may hold the last good copy of an archive.
+  const made = await withNewBackup(resolve(options.data), keep, { alsoEarlier: there ? [file] : [] });
   const contents = describe(made);
+  for (const line of describeDamage(made, english)) console.error(line);
   print(options, { ...made, file }, () => `Wrote and verified ${path}: ${contents}.`);
 }
 
 async function restore(path: string, options: RecordOptions): Promise<void> {
   const restored = await restoreFolder(resolve(path), resolve(options.data));
   const contents = describe(restored);
+  for (const file of restored.lacks) console.error(english.t('recovery.archive-missing', { file }));
   const kept = restored.keptAs ? `\nWhat it replaced is kept in ${restored.keptAs}` : '';
   print(options, restored, () => `Restored the backup of ${restored.madeAt}: ${contents}.${kept}`);
 }

@@ -17,6 +17,14 @@ export interface PlaceStatus {
   fault: { code: RefusalCode; values: TextValues } | null;
 }
 
+/** Archives that were missing or altered, by their paths in the data folder. */
+export interface ArchiveDamage {
+  /** No good copy of these was found. */
+  lacks: string[];
+  /** A good copy of these was taken from elsewhere. */
+  mended: string[];
+}
+
 /** What GET /api/health answers. Everyone may read it, so it names no folder. */
 export interface Health {
   now: string;
@@ -25,7 +33,7 @@ export interface Health {
   recordBytes: number;
   freeBytes: number | null;
   restoredAt: string | null;
-  backups: { isOn: boolean; local: PlaceStatus; second: PlaceStatus | null };
+  backups: { isOn: boolean; local: PlaceStatus; second: PlaceStatus | null; archives: ArchiveDamage };
 }
 
 export interface KeptBackup {
@@ -41,9 +49,11 @@ export interface BackupsView extends Required<BackupChange> {
   kept: KeptBackup[];
   local: PlaceStatus;
   second: PlaceStatus | null;
+  /** As the last backup found them. */
+  archives: ArchiveDamage;
 }
 
-export interface BackupSummary {
+export interface BackupSummary extends ArchiveDamage {
   madeAt: string;
   console: string;
   events: number;

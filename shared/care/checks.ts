@@ -4,7 +4,7 @@ import { Refusal } from '../record/refusal';
 import type { TextKey } from '../text/catalogue';
 import { describeSpan } from '../text/durations';
 import type { Words } from '../text/words';
-import type { Health, PlaceStatus } from './api';
+import type { ArchiveDamage, Health, PlaceStatus } from './api';
 
 export interface Check {
   title: TextKey;
@@ -28,6 +28,7 @@ type Finding = Omit<Check, 'title'>;
 const [MEGABYTE, GIGABYTE] = [2 ** 20, 2 ** 30];
 /** A backup and a snapshot together need several times the record's size. */
 const ROOM_FACTOR = 6;
+const MOST_NAMED = 5;
 
 export function describeBytes(bytes: number, { t }: Words): string {
   const inUnits = (unit: number): number => Math.ceil((bytes / unit) * 10) / 10;
@@ -55,6 +56,24 @@ function backedUp({ lastAt, fault }: PlaceStatus, isOn: boolean, words: Words): 
   if (fault) return { state: 'wrong', found, todo: new Refusal(fault.code, fault.values).inWords(words) };
   if (!isOn) return { state: 'advice', found, todo: words.t('care.backup.off') };
   return lastAt ? { state: 'good', found } : { state: 'advice', found, todo: words.t('care.backup.soon') };
+}
+
+/** What a backup found wrong with the archives, and what to do. Empty if nothing. */
+export function describeDamage({ lacks, mended }: ArchiveDamage, words: Words): string[] {
+  const tell = (key: TextKey, files: string[]): string[] =>
+    files.length > 0 ? [words.t(key, { files: listFiles(files, words) })] : [];
+  return [...tell('backup.lacks', lacks), ...tell('backup.mended', mended)];
+}
+
+function listFiles(files: string[], words: Words): string {
+  return words.list(files.length > MOST_NAMED ? [...files.slice(0, MOST_NAMED), '…'] : files);
+}
+
+function archives(damage: ArchiveDamage, words: Words): Check[] {
+  const total = damage.lacks.length + damage.mended.length;
+  const found = words.t('care.archives.damaged', { total });
+  const todo = describeDamage(damage, words).join(' ');
+  return total > 0 ? [{ title: 'care.archives', state: 'wrong', found, todo }] : [];
 }
 
 function room({ freeBytes, recordBytes }: Health, words: Words): Finding {
@@ -99,6 +118,7 @@ export function checksOf({ health, save, link, deskSkewMs }: Readings, words: Wo
     { title: 'care.snapshot', ...written(health.snapshotAt, 'snapshot', save, words) },
     { title: 'care.local', ...backedUp(local, isOn, words) },
     { title: 'care.second', ...(second ? backedUp(second, isOn, words) : noSecond) },
+    ...archives(health.backups.archives, words),
     { title: 'care.room', ...room(health, words) },
     { title: 'care.size', state: 'good', found: describeBytes(health.recordBytes, words) },
     ...linked,

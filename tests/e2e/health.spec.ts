@@ -1,4 +1,5 @@
-import { mkdirSync, readdirSync, readFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from './desk';
 
 for (const language of ['en', 'fa'])
@@ -16,11 +17,19 @@ for (const language of ['en', 'fa'])
       .getByRole('listitem')
       .filter({ hasText: desk.t('care.second') });
 
+    // Beside the centre's record lies a sample that has lost an archive.
+    const lost = 'records/sample/archive/000000000001-000000000004-3a336d9f.sqlite';
+    cpSync(new URL('../fixtures/record-v2', import.meta.url), join(desk.folder, 'records/sample'), {
+      recursive: true,
+    });
+    rmSync(join(desk.folder, lost));
+
     const stick = info.outputPath('stick');
     await desk.field('backup.secondFolder').fill(stick);
     await desk.button('backup.save').click();
     await expect(second).toContainText(desk.t('refusal.backup.noFolder'), { timeout: 20_000 });
-    await expect(mark).toBeVisible();
+    await expect(mark).toHaveAttribute('title', new RegExp(desk.t('care.second')));
+    await expect(desk.section('care.title')).toContainText(desk.t('backup.lacks', { files: lost }));
     await desk.screenshot('missing-folder');
     await desk.host.must({ type: 'log.add', text: 'Later' });
 
@@ -31,6 +40,7 @@ for (const language of ['en', 'fa'])
       const buffer = readFileSync(await (await download).path());
       await desk.button('backup.now').click();
       await expect(second).not.toContainText(desk.t('refusal.backup.noFolder'), { timeout: 20_000 });
+      await expect(desk.panel).toContainText(desk.t('backup.doneInPart'));
       expect(readdirSync(stick)).toHaveLength(1);
       await desk.host.must({ type: 'log.add', text: 'Too late' });
       const give = (bytes) =>

@@ -1,15 +1,16 @@
 import { mkdir, stat } from 'node:fs/promises';
 import { isAbsolute, join, resolve, sep } from 'node:path';
 import { z } from 'zod';
-import type { BackupChange, BackupsView, Health, KeptBackup } from '../../../shared/care/api';
+import type { ArchiveDamage, BackupChange, BackupsView, Health, KeptBackup } from '../../../shared/care/api';
 import { Refusal } from '../../../shared/record/refusal';
 import { HOUR, MINUTE } from '../../../shared/text/dates';
 import { JsonFile } from '../storage/json-file';
 import type { RecordStore } from '../storage/record-store';
 import { fingerprintOf, listContents, namesIn, SETTINGS_FILE } from './contents';
 import { backupsFolder, diskRefusal } from './disk';
-import type { RunJob } from './jobs';
+import { needsArchive, type RunJob } from './jobs';
 import { withNewBackup, type Made } from './make';
+import { lastDamage, openMemory, rememberDamage } from './memory';
 import { automaticName, madeAtOf } from './names';
 import { Place, type Offer } from './place';
 import { runInThread } from './thread';
@@ -39,7 +40,7 @@ export class Backups {
     this.dataDir = store.dataDir;
     this.run = run ?? ((job) => runInThread(job, this.stopper.signal));
     this.file = new JsonFile(join(this.dataDir, SETTINGS_FILE));
-    this.memory = new JsonFile(join(backupsFolder(this.dataDir), 'last.json'));
+    this.memory = openMemory(this.dataDir);
     this.local = new Place(backupsFolder(this.dataDir), 'local', this.memory);
     this.chooseSecond();
   }
@@ -59,7 +60,11 @@ export class Backups {
 
   /** A fresh backup that is kept nowhere. */
   withFresh<Result>(use: (made: Made) => Promise<Result>): Promise<Result> {
-    return this.inTurn(() => withNewBackup(this.dataDir, use, this.run));
+    return this.inTurn(() => this.withNew(use));
+  }
+
+  noteDamage(damage: ArchiveDamage): Promise<void> {
+    return rememberDamage(this.memory, damage);
   }
 
   async change(change: BackupChange): Promise<void> {
@@ -81,7 +86,8 @@ export class Backups {
   }
 
   status(): Health['backups'] {
-    return { isOn: this.settings.isOn, local: this.local.status(), second: this.second?.status() ?? null };
+    const places = { local: this.local.status(), second: this.second?.status() ?? null };
+    return { isOn: this.settings.isOn, ...places, archives: lastDamage(this.memory) };
   }
 
   async view(): Promise<BackupsView> {
@@ -120,6 +126,20 @@ export class Backups {
       this.second = secondFolder ? new Place(secondFolder, 'second', this.memory) : undefined;
   }
 
+  private withNew<Result>(use: (made: Made) => Promise<Result>): Promise<Result> {
+    const noting = async (made: Made): Promise<Result> => {
+      await this.noteDamage(made);
+      return use(made);
+    };
+    const attempt = (): Promise<Result> => withNewBackup(this.dataDir, noting, { run: this.run });
+    return attempt().catch(async (error: unknown) => {
+      if (!needsArchive(error)) throw error;
+      // Replaying the journal can need the archive that is lacking. After a snapshot there is none to replay.
+      await this.store.save();
+      return attempt();
+    });
+  }
+
   /** The newest backup, unless a new one is due. */
   private async stillGood(fingerprint: string): Promise<Offer | undefined> {
     const { last, folder, fault } = this.local;
@@ -139,14 +159,18 @@ export class Backups {
       const standing = isForced ? undefined : await this.stillGood(fingerprint);
       if (standing) return await this.second?.take(standing, signal);
       const { consoleId } = this.store;
-      const keep = async ({ file, madeAt }: Made): Promise<void> => {
-        const offer = { file, name: automaticName(consoleId, madeAt), consoleId, fingerprint };
+      const keep = async ({ file, madeAt, lacks }: Made): Promise<string[]> => {
+        const offer = { file, name: automaticName(consoleId, madeAt), consoleId, fingerprint, lacks };
         // If this fails, so does the copy, which tells why.
         await mkdir(this.local.folder, { recursive: true, mode: 0o700 }).catch(() => undefined);
         await this.local.take(offer, signal);
         await this.second?.take(offer, signal);
+        return lacks;
       };
-      await withNewBackup(this.dataDir, keep, this.run);
+      const lacks = await this.withNew(keep);
+      // The second folder is asked only now, so that one that hangs holds up no backup.
+      if (lacks.length > 0 && (await this.second?.lend(lacks, this.local.folder, signal)))
+        await this.withNew(keep);
     } catch (error) {
       this.local.fault = diskRefusal(error);
       if (this.second) this.second.fault = this.local.fault;

@@ -6,7 +6,8 @@ import { z } from 'zod';
 import { Refusal } from '../../../shared/record/refusal';
 import { errorCode, temporaryName } from '../storage/files';
 import { snapshotFiles } from '../storage/snapshot';
-import { journalEnds, listContents, unlessMissing, type Listed } from './contents';
+import { isArchive, journalEnds, listContents, unlessMissing, type Listed } from './contents';
+import { diskRefusal } from './disk';
 
 const MOST_TRIES = 40;
 const PAUSE_MS = 50;
@@ -15,16 +16,25 @@ const PAUSE_MS = 50;
 const layoutOf = (files: readonly Listed[]): string =>
   JSON.stringify(files.map((file) => (file.path.endsWith('.sqlite') ? file : file.path)));
 
+async function copyOne(dataDir: string, copy: string, path: string): Promise<void> {
+  const target = join(copy, path);
+  await mkdir(dirname(target), { recursive: true });
+  try {
+    await copyFile(join(dataDir, path), target);
+    await chmod(target, 0o600);
+  } catch (error) {
+    // An archive on a bad sector is found missing from the copy.
+    if (!isArchive(path) || diskRefusal(error).code === 'backup.full') throw error;
+    await rm(target, { force: true });
+  }
+}
+
 async function copyIfStill(dataDir: string, copy: string): Promise<boolean> {
   const files = await listContents(dataDir);
   await rm(copy, { recursive: true, force: true });
   await mkdir(copy);
   try {
-    for (const { path } of files) {
-      await mkdir(dirname(join(copy, path)), { recursive: true });
-      await copyFile(join(dataDir, path), join(copy, path));
-      await chmod(join(copy, path), 0o600);
-    }
+    for (const { path } of files) await copyOne(dataDir, copy, path);
   } catch (error) {
     if (errorCode(error) === 'ENOENT') return false;
     throw error;

@@ -30,6 +30,8 @@ export function belongsInBackup(path: string): boolean {
   );
 }
 
+export const isArchive = (path: string): boolean => /^(records\/[^/]+\/)?archive\/[^/]+\.sqlite$/.test(path);
+
 export function unlessMissing(error: unknown): undefined {
   if (errorCode(error) !== 'ENOENT') throw error;
   return undefined;
@@ -43,7 +45,9 @@ export async function listContents(folder: string, under = ''): Promise<Listed[]
   const listed: Listed[] = [];
   for (const name of await namesIn(join(folder, under))) {
     const path = under + name;
-    const found = belongsInBackup(path) ? await stat(join(folder, path)).catch(unlessMissing) : undefined;
+    if (!belongsInBackup(path)) continue;
+    // An archive that cannot be read is as good as missing, which stops no backup.
+    const found = await stat(join(folder, path)).catch(isArchive(path) ? () => undefined : unlessMissing);
     if (found?.isDirectory()) listed.push(...(await listContents(folder, `${path}/`)));
     else if (found?.isFile())
       listed.push({ path, bytes: found.size, changedAt: found.mtimeMs, inode: found.ino });
@@ -73,7 +77,9 @@ const RESTLESS = /\.(sqlite|log)$|(^|\/)(positions|clock|desk|desk-[\w-]+)\.json
 export function fingerprintOf(files: readonly Listed[]): string {
   const marks = [
     ...Array.from(journalEnds(files).values(), ({ path, bytes }) => [path, bytes]),
-    ...files.filter(({ path }) => !RESTLESS.test(path)).map(({ path, changedAt }) => [path, changedAt]),
+    ...files
+      .filter(({ path }) => isArchive(path) || !RESTLESS.test(path))
+      .map(({ path, changedAt }) => [path, changedAt]),
   ];
   return createHash('sha256').update(JSON.stringify(marks)).digest('hex');
 }

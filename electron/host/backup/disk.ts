@@ -5,12 +5,20 @@ import { Refusal } from '../../../shared/record/refusal';
 import { DAY } from '../../../shared/text/dates';
 import { errorCode } from '../storage/files';
 import { namesIn } from './contents';
+import { newestFirst } from './names';
 
 /** What a backup or a restore always leaves free, so that it never takes the journal's last room. */
 export const RESERVE_BYTES = 64 * 2 ** 20;
 const SCRATCH_PREFIX = 'eoc-backup-work-';
 
 export const backupsFolder = (dataDir: string): string => join(dataDir, 'backups');
+
+/** The paths of the automatic backups on this machine, newest first. */
+export async function keptBackups(dataDir: string): Promise<string[]> {
+  const folder = backupsFolder(dataDir);
+  return newestFirst(await namesIn(folder).catch(() => [])).map((name) => join(folder, name));
+}
+
 export const discard = (path: string): Promise<void> =>
   rm(path, { recursive: true, force: true }).catch(() => undefined);
 

@@ -7,7 +7,7 @@ import type { BackupSummary } from '../../../shared/care/api';
 import { Refusal } from '../../../shared/record/refusal';
 import { toInstant } from '../../../shared/text/dates';
 import { listContents, totalBytes } from './contents';
-import { discard, diskRefusal, makeScratchAnywhere, syncPath } from './disk';
+import { discard, diskRefusal, keptBackups, makeScratchAnywhere, syncPath } from './disk';
 import { madeFile, runJob, type RunJob } from './jobs';
 import { requireSealed } from './seal';
 
@@ -23,13 +23,14 @@ export interface Made extends BackupSummary {
 export async function withNewBackup<Result>(
   dataDir: string,
   use: (made: Made) => Promise<Result>,
-  run: RunJob = runJob,
+  { run = runJob, alsoEarlier = [] }: { run?: RunJob; alsoEarlier?: readonly string[] } = {},
 ): Promise<Result> {
   let scratch: string | undefined;
   try {
     const madeAt = toInstant(Date.now());
     scratch = await makeScratchAnywhere(dataDir, SCRATCH_FACTOR * totalBytes(await listContents(dataDir)));
-    const summary = await run({ kind: 'make', scratch, dataDir, madeAt });
+    const earlier = [...(await keptBackups(dataDir)), ...alsoEarlier];
+    const summary = await run({ kind: 'make', scratch, dataDir, earlier, madeAt });
     const file = madeFile(scratch);
     return await use({ ...summary, file, bytes: (await stat(file)).size });
   } catch (error) {

@@ -11,6 +11,7 @@ const manifestSchema = z.object({
   console: z.string().max(100),
   events: z.int().nonnegative(),
   unopened: z.array(z.string().max(255)),
+  lacks: z.array(z.string().max(1000)).default([]),
   files: z
     .array(z.object({ path: z.string().max(1000), bytes: z.int().nonnegative(), sha256: z.hash('sha256') }))
     .max(MOST_FILES),

@@ -18,6 +18,10 @@ export function madeAtOf(name: string): string | undefined {
   return instantOf(/^auto-\w+-(.+)\.eocbackup$/.exec(name)?.[1] ?? '');
 }
 
+/** The automatic backups among some names. */
+export const newestFirst = (names: readonly string[]): string[] =>
+  names.filter(madeAtOf).sort((a, b) => (madeAtOf(b) ?? '').localeCompare(madeAtOf(a) ?? ''));
+
 const RETENTION = [
   { span: HOUR, count: 24 },
   { span: DAY, count: 7 },

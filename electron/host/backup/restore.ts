@@ -7,8 +7,9 @@ import { Refusal } from '../../../shared/record/refusal';
 import { makeFolder, syncFolder } from '../storage/files';
 import { lockFolder } from '../storage/lock';
 import { listContents, namesIn, SETTINGS_FILE } from './contents';
-import { backupsFolder, discard, diskRefusal, makeScratch, syncPath } from './disk';
+import { backupsFolder, discard, diskRefusal, keptBackups, makeScratch, syncPath } from './disk';
 import { runJob, unpackedFolder, type RunJob } from './jobs';
+import { openMemory, rememberDamage } from './memory';
 import { instantOf, stampOf } from './names';
 import { requireSealed } from './seal';
 
@@ -63,8 +64,13 @@ export async function finishRestore(dataDir: string): Promise<void> {
 }
 
 /** Verifies a backup and leaves it durably unpacked in `scratch`, on the data folder's disk. */
-export async function stage(file: string, scratch: string, run: RunJob): Promise<BackupSummary> {
-  const summary = await run({ kind: 'inspect', scratch, file });
+export async function stage(
+  file: string,
+  dataDir: string,
+  scratch: string,
+  run: RunJob,
+): Promise<BackupSummary> {
+  const summary = await run({ kind: 'inspect', scratch, dataDir, earlier: await keptBackups(dataDir), file });
   const folder = unpackedFolder(scratch);
   const folders = new Set([folder]);
   for (const { path } of await listContents(folder)) {
@@ -108,8 +114,10 @@ export async function restoreFolder(file: string, dataDir: string): Promise<Rest
     await finishRestore(dataDir);
     return await whileLocked(dataDir, async () => {
       scratch = await makeScratch(backupsFolder(dataDir), 0);
-      const summary = await stage(file, scratch, runJob);
-      return { ...summary, keptAs: await commit(dataDir, scratch) };
+      const summary = await stage(file, dataDir, scratch, runJob);
+      const keptAs = await commit(dataDir, scratch);
+      await rememberDamage(openMemory(dataDir), { lacks: summary.lacks, mended: [] });
+      return { ...summary, keptAs };
     });
   } catch (error) {
     const refusal = diskRefusal(error);

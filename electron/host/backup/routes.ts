@@ -42,8 +42,9 @@ export function careRoutes(backups: Backups, replace: Replace): Hono<{ Bindings:
       const folder = (scratch = await makeScratch(backupsFolder(backups.dataDir), 0));
       const file = await fetchFile(folder);
       await requireSealed(file);
-      const summary = await backups.inTurn(() => stage(file, folder, backups.run));
+      const summary = await backups.inTurn(() => stage(file, backups.dataDir, folder, backups.run));
       await rm(join(folder, 'received'), { force: true });
+      await backups.noteDamage({ lacks: summary.lacks, mended: [] });
       return { ...summary, keptAs: await replace(folder) };
     } catch (error) {
       throw diskRefusal(error);

@@ -54,9 +54,42 @@ function requireSafePaths({ files }: Manifest): void {
   }
 }
 
+/** The reader fails a stream that runs past its stated size, so stated sizes can be trusted as limits. */
+const readerOf = (zip: ZipFile): ((entry: Entry) => Promise<Readable>) =>
+  promisify<Entry, Readable>(zip.openReadStream.bind(zip));
+
+async function withZip<Result>(file: string, use: (zip: ZipFile) => Promise<Result>): Promise<Result> {
+  const options = { lazyEntries: true, autoClose: false, decodeStrings: false };
+  const zip = await promisify<string, yauzl.Options, ZipFile>(yauzl.open)(file, options);
+  try {
+    return await use(zip);
+  } finally {
+    zip.close();
+  }
+}
+
+/** Whether a backup lists any of these files. Its seal is not checked. */
+export function listsAny(file: string, paths: readonly string[]): Promise<boolean> {
+  return withZip(file, async (zip) =>
+    (await entriesOf(zip)).some(({ fileName }) => paths.some((path) => String(fileName) === `data/${path}`)),
+  );
+}
+
+/** Writes one of a backup's files, if it has it. The backup may be damaged elsewhere, so the caller checks the copy. */
+export function copyOut(
+  file: string,
+  wanted: { path: string; bytes: number },
+  target: string,
+): Promise<void> {
+  return withZip(file, async (zip) => {
+    const entry = (await entriesOf(zip)).find(({ fileName }) => String(fileName) === `data/${wanted.path}`);
+    if (entry?.uncompressedSize === wanted.bytes)
+      await pipeline(await readerOf(zip)(entry), createWriteStream(target, { mode: 0o600 }));
+  });
+}
+
 async function extract(zip: ZipFile, packedBytes: number, folder: string): Promise<Manifest> {
-  // The reader fails a stream that runs past its stated size, so stated sizes can be trusted as limits.
-  const read = promisify<Entry, Readable>(zip.openReadStream.bind(zip));
+  const read = readerOf(zip);
   const [first, ...entries] = await entriesOf(zip);
   if (String(first?.fileName) !== MANIFEST_NAME || !first) throw new Refusal('restore.foreign');
   if (first.uncompressedSize > MOST_MANIFEST_BYTES) throw new Refusal('restore.inflated');
@@ -83,15 +116,11 @@ async function extract(zip: ZipFile, packedBytes: number, folder: string): Promi
 /** Checks a backup and writes its files into a new folder. Throws a Refusal that names the cause. */
 export async function unpack(file: string, folder: string): Promise<Manifest> {
   await requireSealed(file);
-  let zip: ZipFile | undefined;
   try {
-    const options = { lazyEntries: true, autoClose: false, decodeStrings: false };
-    zip = await promisify<string, yauzl.Options, ZipFile>(yauzl.open)(file, options);
-    return await extract(zip, (await stat(file)).size, folder);
+    const { size } = await stat(file);
+    return await withZip(file, (zip) => extract(zip, size, folder));
   } catch (error) {
     const isOfDisk = /^E(NOSPC|DQUOT|FBIG|IO|ACCES|PERM|ROFS|MFILE)$/.test(errorCode(error) ?? '');
     throw error instanceof Refusal || isOfDisk ? diskRefusal(error) : new Refusal('restore.damaged');
-  } finally {
-    zip?.close();
   }
 }

@@ -12,7 +12,7 @@ import { saveFile } from '../../ui/save-file';
 import { useHostRoute } from '../desks/use-host';
 import { useAttempt } from '../link/link-state';
 import { askPatiently } from './care-request';
-import { readHealth } from './health-state';
+import { readHealth, useHealth } from './health-state';
 import { RestorePart } from './RestorePart';
 
 interface PartProps {
@@ -26,6 +26,7 @@ function BackUpNow({ takeAnswer }: Pick<PartProps, 'takeAnswer'>): ReactNode {
   const timeZone = useTimeZone();
   const { isBusy, refusal, attempt } = useAttempt();
   const [isDone, setIsDone] = useState(false);
+  const isLacking = useHealth(({ health }) => Boolean(health?.backups.archives.lacks.length));
 
   const start = (work: () => Promise<void>): void =>
     void attempt(async () => {
@@ -37,6 +38,7 @@ function BackUpNow({ takeAnswer }: Pick<PartProps, 'takeAnswer'>): ReactNode {
     const response = await askPatiently('POST', '/file');
     const { date, time } = wallClock(Date.now(), 'gregorian', timeZone);
     saveFile(`eoc-${date}-${time.replaceAll(':', '')}${BACKUP_EXTENSION}`, await response.blob());
+    await readHealth();
   }
   return (
     <Section title={t('backup.title')}>
@@ -49,7 +51,9 @@ function BackUpNow({ takeAnswer }: Pick<PartProps, 'takeAnswer'>): ReactNode {
           {t('backup.toFile')}
         </Button>
       </div>
-      {(isBusy || isDone) && <Note>{t(isBusy ? 'backup.working' : 'backup.done')}</Note>}
+      {isBusy && <Note>{t('backup.working')}</Note>}
+      {isDone && !isLacking && <Note>{t('backup.done')}</Note>}
+      {isDone && isLacking && <Note tone="warning">{t('backup.doneInPart')}</Note>}
       <RefusalNote refusal={refusal} />
     </Section>
   );

@@ -1,14 +1,13 @@
 import fs from 'node:fs';
 import { join } from 'node:path';
-import { expect, onTestFinished, test } from 'vitest';
-import { Backups } from '../../../../electron/host/backup/backups';
+import { expect, test } from 'vitest';
 import { runJob } from '../../../../electron/host/backup/jobs';
 import { automaticName, surplus } from '../../../../electron/host/backup/names';
 import { restoreFolder } from '../../../../electron/host/backup/restore';
 import { DAY, HOUR, toInstant } from '../../../../shared/text/dates';
 import { addNotes, editFile, flipAt, newestSegment, notesAt } from '../support/records';
 import { openHost, openStore, scratch, spyOn } from '../support/records';
-import { backUp, codeOf, notesOf } from './support';
+import { backUp, codeOf, notesOf, openBackups } from './support';
 
 test('a backup holds all that was acknowledged before it, while commands and snapshots go on', async () => {
   const store = await openStore(scratch(), { snapshotAfterEvents: 15 });
@@ -40,8 +39,7 @@ test('a record that has lost an entry on the disk is not passed off as backed up
 
 test('automatic backups wait for a change and for the hour, and a second folder that was away catches up', async () => {
   const store = await openStore();
-  const backups = new Backups(store, runJob);
-  onTestFinished(() => backups.close());
+  const backups = openBackups(store);
   const secondFolder = join(scratch(), 'stick');
   let now = Date.now();
   spyOn(Date, 'now').mockImplementation(() => now);
