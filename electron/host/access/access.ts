@@ -6,11 +6,14 @@ import type { Tokens } from '../http/tokens';
 import type { RecordStore } from '../storage/record-store';
 import type { AccountFile } from './account-file';
 import { machine, type Caller } from './caller';
+import { Pace } from './pace';
 import type { Passwords } from './passwords';
 import { digestOf } from './secrets';
 
 /** Tells who holds a token. It emits "change" when someone may have lost a right. */
 export class Access extends EventEmitter<{ change: [] }> {
+  readonly pace = new Pace();
+
   constructor(
     private readonly tokens: Tokens,
     readonly file: AccountFile,

@@ -10,6 +10,8 @@ import type { Account } from './account-file';
 import { actorOf, requireRight, type Caller } from './caller';
 import type { DeskFiles } from './desk-files';
 
+const MOST_ACCOUNTS = 5000;
+
 function infoOf({ id, name, roles, isDisabled, createdAt, lastSignInAt }: Account): AccountInfo {
   return { id, name, roles, isDisabled, createdAt, lastSignInAt };
 }
@@ -32,6 +34,7 @@ export class Accounts {
     requireRight(caller, 'administer');
     const namesake = file.named(name);
     if (namesake) throw new Refusal('account.exists', { name: namesake.name });
+    if (file.accounts.size >= MOST_ACCOUNTS) throw new Refusal('account.tooMany', { limit: MOST_ACCOUNTS });
     const account: Account = {
       ...{ id: randomUUID(), name, roles, hash, isDisabled: false },
       ...{ createdAt: toInstant(Date.now()), lastSignInAt: null, addresses: [] },

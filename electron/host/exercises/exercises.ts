@@ -20,6 +20,8 @@ export interface OpenExercise {
 }
 
 const SUMMARY_FILE = 'summary.json';
+/** Every backup opens and checks each of them. */
+const MOST_EXERCISES = 1000;
 
 /** Beside each record, so that listing the exercises does not open them. */
 async function saveSummary({ dataDir, state }: RecordStore): Promise<void> {
@@ -46,8 +48,7 @@ export class Exercises {
 
   /** Newest first. */
   list(): ExerciseSummary[] {
-    const names = existsSync(this.folder) ? readdirSync(this.folder).filter(isExerciseRecord) : [];
-    return names
+    return this.names()
       .map((record) => {
         const { values } = new JsonFile(join(this.folder, record, SUMMARY_FILE));
         const unknown = {
@@ -67,6 +68,9 @@ export class Exercises {
 
   async create(id: string, script: Omit<Script, 'id'>): Promise<RecordName> {
     const record = `exercise-${id}` as const;
+    const kept = new Set([...this.names(), ...this.building.keys()]);
+    if (kept.size >= MOST_EXERCISES && !kept.has(record))
+      throw new Refusal('exercise.tooMany', { limit: MOST_EXERCISES });
     const startsAt = Math.floor(Date.now() / MINUTE) * MINUTE;
     const fill = async (store: RecordStore): Promise<void> => {
       store.receive(setStage(script, startsAt, this.main.state));
@@ -114,6 +118,10 @@ export class Exercises {
 
   async close(): Promise<void> {
     for (const record of this.opened.keys()) if (!this.removing.has(record)) await this.closeOne(record);
+  }
+
+  private names(): string[] {
+    return existsSync(this.folder) ? readdirSync(this.folder).filter(isExerciseRecord) : [];
   }
 
   private requireKept(record: string): void {

@@ -19,6 +19,7 @@ const statusByCode: Partial<Record<RefusalCode, ContentfulStatusCode>> = {
   'access.idTaken': 409,
   'request.tooLarge': 413,
   'signIn.wait': 429,
+  'access.tooFast': 429,
   'request.tooManyWindows': 429,
   'host.fault': 500,
   'request.unanswered': 503,
