@@ -17,7 +17,7 @@ export type ReaderNews =
   { layout: Layout } | { reading: Reading<unknown> } | { refusal: Pick<Refusal, 'code' | 'values'> };
 
 /** A file that takes all the thread's time or memory is refused, and the host goes on. */
-export async function readInThread(
+async function readInThread(
   program: string,
   file: FileToRead,
   onLayout: OnLayout,
