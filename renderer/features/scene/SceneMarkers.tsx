@@ -8,6 +8,7 @@ import { useWords } from '../../app/words';
 import { MapMarker } from '../../map/MapMarker';
 import { chooseScene } from './active-scene';
 import { MarkerButton } from '../../map/MarkerButton';
+import { useMapValue } from '../../map/use-map-value';
 
 export function SceneMarker({
   scene,
@@ -33,9 +34,11 @@ export function SceneMarker({
 }
 
 /** The chosen scene's wind, as an arrow that flies with it, and its protection level. */
-export function ConditionsCard({ scene: { windFrom, protection } }: { scene: Scene }): ReactNode {
+export function ConditionsCard({ scene: { windFrom, protection, lat, lon } }: { scene: Scene }): ReactNode {
   const words = useWords();
-  if (windFrom === null && protection === null) return null;
+  // Over another town, it would be taken for that town's wind.
+  const isNear = useMapValue((map) => map.getBounds().pad(1).contains([lat, lon]));
+  if (!isNear || (windFrom === null && protection === null)) return null;
   return (
     <div className="map-card scene-conditions row" role="note">
       {windFrom !== null && (
