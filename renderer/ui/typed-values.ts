@@ -1,4 +1,4 @@
-import { parseDateTime, parseDeadline, toInstant } from '../../shared/text/dates';
+import { parseDate, parseDateTime, parseDeadline, toInstant } from '../../shared/text/dates';
 import { parseTypedNumber } from '../../shared/text/numbers';
 import type { Words } from '../../shared/text/words';
 import { hostNow } from '../app/clock';
@@ -23,6 +23,12 @@ export function readNumber(
   if (value < range.min || value > range.max)
     return { error: words.t('field.range', { min: range.min, max: range.max }) };
   return { value };
+}
+
+export function readDay(text: string, words: Words): Typed<string | null> {
+  if (text.trim() === '') return { value: null };
+  const value = parseDate(text)?.toString();
+  return value ? { value } : { error: words.t('prep.dayExample', { example: words.date(hostNow()) }) };
 }
 
 export function useTypedInstant(text: string): Typed<string> {

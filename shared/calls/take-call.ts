@@ -1,5 +1,6 @@
 import { stringify } from 'safe-stable-stringify';
 import { z } from 'zod';
+import { archiveExtentOf } from '../archive/extent';
 import { setupOf } from '../centre/centre';
 import { zonesOfUniversity } from '../coding/scheme';
 import { locateIn } from '../geography/county-lookup';
@@ -49,11 +50,12 @@ export const openCall = defineCommand('call.open', {}, (_, { id, at, state }) =>
     'gregorian',
     setupOf(state).centre?.timeZone ?? DEFAULT_TIME_ZONE,
   ).date;
+  const lastArchived = archiveExtentOf(state)?.lastNumbers[day] ?? 0;
   const number =
     state
       .where(callKind, 'day', day)
       .filter((call) => isOurs(state, call.console))
-      .reduce((last, call) => Math.max(last, call.number), 0) + 1;
+      .reduce((last, call) => Math.max(last, call.number), lastArchived) + 1;
   return [callOpened.on(id, { number, day, pack: packUsed(centrePack(state)) })];
 });
 

@@ -3,6 +3,7 @@ import { callSetupOf, type CallSetup } from '../calls/call-setup';
 import type { Grade } from '../protocols/grade';
 import { colours } from '../protocols/pack-schema';
 import { byId, type State } from '../record/entities';
+import { groupBy } from '../record/group-by';
 import { MINUTE } from '../text/dates';
 import { relationTo } from '../tiers/relations';
 import { missionsOf } from './mission';
@@ -18,17 +19,25 @@ export interface ResponseFigures {
   shareInTime: number | null;
 }
 
+/** All that the figures need of a call. It is stored with an archived one, so a later field must be optional. */
+export interface CallTiming extends Pick<Call, 'console' | 'receivedAt'> {
+  sentAt: string;
+  /** Of the first unit. */
+  arrivedAt: string | null;
+  pack: string;
+  zone: string;
+  grade: Pick<Grade, 'priority' | 'name' | 'colour' | 'rank' | 'limitMinutes'>;
+}
+
 export interface ResponseTimes {
   all: ResponseFigures;
   /** Highest first. */
-  byPriority: (ResponseFigures & { id: string; grade: Grade })[];
+  byPriority: (ResponseFigures & { id: string; grade: CallTiming['grade'] })[];
   /** Busiest first. The id is empty for calls that have no zone. */
   byZone: (ResponseFigures & { id: string })[];
 }
 
-interface Response {
-  call: Call;
-  grade: Grade;
+interface Response extends CallTiming {
   arrival: { minutes: number; isInTime: boolean } | undefined;
 }
 
@@ -52,46 +61,52 @@ function figuresOf(responses: readonly Response[]): ResponseFigures {
   };
 }
 
-function arrivalAt(state: State, call: Call, setup: CallSetup): Response['arrival'] {
-  const stamps = missionsOf(state, call.id).flatMap(({ times }) => times['on-scene'] ?? []);
-  if (stamps.length === 0) return undefined;
-  const first = Math.min(...stamps.map(Date.parse));
-  const since = (start: string): number => Math.max(0, first - Date.parse(start)) / MINUTE;
-  const limit = call.grade?.limitMinutes;
-  const limitFrom = (limit && setup.limitFrom === 'sent' && call.sentAt) || call.receivedAt;
-  return { minutes: since(call.receivedAt), isInTime: since(limitFrom) <= (limit ?? setup.standardMinutes) };
+/** Undefined for a call that was never dispatched, or that was joined to an earlier one for the same emergency. */
+export function timingOf(state: State, call: Call): CallTiming | undefined {
+  const { id, console, receivedAt, sentAt, grade, pack, place } = call;
+  if (!grade || !sentAt || call.ending === 'linked') return undefined;
+  const { priority, name, colour, rank, limitMinutes } = grade;
+  const [arrivedAt = null] = missionsOf(state, id)
+    .flatMap(({ times }) => times['on-scene'] ?? [])
+    .sort();
+  return {
+    ...{ console, receivedAt, sentAt, arrivedAt, pack: pack.id, zone: place?.zone ?? '' },
+    grade: { priority, name, colour, rank, limitMinutes },
+  };
 }
 
-function grouped(
-  responses: readonly Response[],
-  idOf: (response: Response) => string,
-): [string, [Response, ...Response[]]][] {
-  const groups = new Map<string, [Response, ...Response[]]>();
-  for (const response of responses) {
-    const group = groups.get(idOf(response));
-    if (group) group.push(response);
-    else groups.set(idOf(response), [response]);
-  }
-  return [...groups];
+function arrivalOf(
+  { receivedAt, sentAt, arrivedAt, grade }: CallTiming,
+  setup: CallSetup,
+): Response['arrival'] {
+  if (!arrivedAt) return undefined;
+  const since = (start: string): number => Math.max(0, Date.parse(arrivedAt) - Date.parse(start)) / MINUTE;
+  const limit = grade.limitMinutes;
+  const limitFrom = limit && setup.limitFrom === 'sent' ? sentAt : receivedAt;
+  return { minutes: since(receivedAt), isInTime: since(limitFrom) <= (limit ?? setup.standardMinutes) };
 }
 
 /** From the call being received to the first unit on the scene, for dispatched calls received in a period. */
-export function responseTimes(state: State, from: number, until: number): ResponseTimes {
+export function responseTimes(
+  state: State,
+  from: number,
+  until: number,
+  archived: readonly CallTiming[] = [],
+): ResponseTimes {
   const setup = callSetupOf(state);
-  const responses = state.all(callKind).flatMap((call): Response[] => {
-    const [{ grade }, received] = [call, Date.parse(call.receivedAt)];
-    // A call that was joined to an earlier one is the same emergency.
-    if (!grade || !call.sentAt || call.ending === 'linked' || received < from || received >= until) return [];
-    if (relationTo(state, call.console) === 'other') return [];
-    return [{ call, grade, arrival: arrivalAt(state, call, setup) }];
+  const timings = state.all(callKind).flatMap((call) => timingOf(state, call) ?? []);
+  const responses = timings.concat(archived).flatMap((timing): Response[] => {
+    const received = Date.parse(timing.receivedAt);
+    if (received < from || received >= until || relationTo(state, timing.console) === 'other') return [];
+    return [{ ...timing, arrival: arrivalOf(timing, setup) }];
   });
-  const height = ({ colour }: Grade): number => colours.indexOf(colour);
+  const height = ({ colour }: CallTiming['grade']): number => colours.indexOf(colour);
   return {
     all: figuresOf(responses),
-    byPriority: grouped(responses, ({ call, grade }) => `${call.pack.id}/${grade.priority}`)
+    byPriority: [...groupBy(responses, ({ pack, grade }) => `${pack}/${grade.priority}`)]
       .map(([id, group]) => ({ id, grade: group[0].grade, ...figuresOf(group) }))
       .sort((a, b) => height(a.grade) - height(b.grade) || a.grade.rank - b.grade.rank || byId(a, b)),
-    byZone: grouped(responses, ({ call }) => call.place?.zone ?? '')
+    byZone: [...groupBy(responses, ({ zone }) => zone)]
       .map(([id, group]) => ({ id, ...figuresOf(group) }))
       .sort((a, b) => b.timed - a.timed || byId(a, b)),
   };

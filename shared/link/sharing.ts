@@ -1,3 +1,4 @@
+import { extentKind } from '../archive/extent';
 import { fixKind } from '../fleet/position';
 import type { EntityKind } from '../record/entities';
 import { peerKind } from '../record/here';
@@ -7,9 +8,13 @@ import { linkStatusKind, thisConsoleKind } from './status';
 export type Sharing = 'shared' | 'personal' | 'local';
 
 /** Kinds that a window holds and no event makes. */
-export const pseudoKinds: readonly string[] = [peerKind, thisConsoleKind, linkStatusKind, fixKind].map(
-  ({ name }) => name,
-);
+export const pseudoKinds: readonly string[] = [
+  peerKind,
+  thisConsoleKind,
+  linkStatusKind,
+  fixKind,
+  extentKind,
+].map(({ name }) => name);
 
 function classify({ isLocal, isControllers, isPersonal }: EntityKind): Sharing {
   if (isLocal || isControllers) return 'local';

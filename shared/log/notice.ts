@@ -13,6 +13,7 @@ const recoverySchema = z.object({
     'journal-damaged',
     'journal-missing',
     'archive-missing',
+    'cases-missing',
   ]),
   /** Where the bad file was put, relative to the data folder. */
   keptAs: z.string(),

@@ -100,7 +100,7 @@ function yearlyDuties(state: State, year: number, today: string): Duty[] {
   ];
 }
 
-const wasMajor = ({ declarations }: Incident): boolean =>
+export const wasMajor = ({ declarations }: Incident): boolean =>
   declarations.some(({ level }) => rankOf(level) >= rankOf(MAJOR));
 
 export function workshopDuties(state: State, today: string): (Duty & { incidentId: string })[] {

@@ -90,8 +90,11 @@ export class Entities implements State {
     const before = this.find(kind, id);
     groupOf(this.kinds, kind).put(id, entity);
     for (const [field, index] of this.indexes.get(kind) ?? []) {
-      if (before) index.get(fieldOf(before, field))?.put(id, null);
+      const value = before && fieldOf(before, field);
+      if (before) index.get(value)?.put(id, null);
       if (entity) groupOf(index, fieldOf(entity, field)).put(id, entity);
+      // Otherwise every archived call would leave an empty group behind.
+      if (index.get(value)?.members.size === 0) index.delete(value);
     }
   }
 

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { namesIn, namesOfEvent } from '../archive/names';
 import { witnessed } from '../conflicts/writes';
 import { commandTypes, eventTypeOf } from '../registry';
 import { MINUTE, toInstant } from '../text/dates';
@@ -64,6 +65,8 @@ export class Ledger {
     private readonly store: EventStore,
     readonly state: Entities = new Entities(),
     private clock: Clock = CLOCK_ZERO,
+    /** Puts back into the state whatever archived case has one of these names. */
+    private readonly bringBack?: (names: Iterable<string>) => void,
   ) {}
 
   get uncommitted(): readonly RecordEvent[] {
@@ -80,12 +83,20 @@ export class Ledger {
     if (!commandType) throw new Refusal('command.unknown', { type });
     if (at && Date.parse(at) > now + FUTURE_TOLERANCE) throw new Refusal('time.future');
     const stamp = { commandId: id, now, actor, at };
-    const drafts = commandType.decide(validate(commandType.fields, fields), {
+    const command = validate(commandType.fields, fields);
+    this.bringBack?.(namesIn(command));
+    const drafts = commandType.decide(command, {
       state: this.state,
       id,
       at: at ?? toInstant(now),
       isBackDated: at !== undefined,
-      findEvent: (target) => this.store.find(target),
+      findEvent: (target) => {
+        const event = this.store.find(target);
+        // A radio message names no mission, but what followed from it does.
+        for (const each of event ? this.store.ofCommand(event.commandId) : [])
+          this.bringBack?.(namesOfEvent(each));
+        return event;
+      },
       typeOf: eventTypeOf,
       history: (stream) => this.store.ofStream(stream),
       preview: (stream, more) => foldStream([...this.store.ofStream(stream), ...this.stamped(more, stamp)]),
@@ -98,6 +109,7 @@ export class Ledger {
 
   /** Records what is already decided. */
   write(drafts: readonly Draft[], stamp: Stamp): Answer {
+    for (const draft of drafts) this.bringBack?.(namesOfEvent(draft));
     const events = this.stamped(drafts, stamp);
     for (const event of events) {
       this.seq = event.seq;
@@ -117,6 +129,7 @@ export class Ledger {
     const disturbed = new Set<string>();
     for (const event of events) {
       if (this.store.find(eventId(event))) continue;
+      this.bringBack?.(namesOfEvent(event));
       const { stream, clock, type } = event;
       const head = this.headOf(stream);
       if (type === CORRECTION || head.isCorrected || compareClocks(clock, head.clock) <= 0)

@@ -1,3 +1,5 @@
+import { existsSync, readFileSync } from 'node:fs';
+
 export function percentile(samples, share) {
   return samples.toSorted((a, b) => a - b)[Math.min(samples.length - 1, Math.floor(samples.length * share))];
 }
@@ -17,4 +19,10 @@ export async function timed(work) {
   const start = performance.now();
   await work();
   return performance.now() - start;
+}
+
+/** Linux only. */
+export function peakMegabytes({ child }) {
+  const file = `/proc/${child.pid}/status`;
+  return existsSync(file) ? Number(/VmHWM:\s*(\d+)/.exec(readFileSync(file, 'utf8'))[1]) / 1024 : NaN;
 }

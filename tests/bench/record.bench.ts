@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { cpSync, existsSync, readFileSync } from 'node:fs';
+import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { EventTable } from '../../electron/host/storage/event-table';
@@ -9,7 +9,7 @@ import { createDatabase } from '../../electron/host/storage/snapshot';
 import { unitKind } from '../../shared/fleet/unit';
 import { runEoc, serve } from '../support/eoc';
 import { makeScratchFolder } from '../support/folders';
-import { compare, percentile, timed } from './measure';
+import { compare, peakMegabytes, percentile, timed } from './measure';
 
 const COMMANDS_PER_SECOND = 200;
 /** Enough for two snapshots at the product's own settings. */
@@ -48,12 +48,6 @@ async function rewritingTime(events, folder) {
     );
   database.close();
   return median(times);
-}
-
-/** Linux only. */
-function peakMegabytes({ child }) {
-  const file = `/proc/${child.pid}/status`;
-  return existsSync(file) ? Number(/VmHWM:\s*(\d+)/.exec(readFileSync(file, 'utf8'))[1]) / 1024 : NaN;
 }
 
 async function start(folder) {

@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { encodeEntry } from '../../electron/host/storage/journal-format';
 
 /** Makes a data folder that holds just these events. */
-export function writeJournal(folder, events) {
+export function writeJournal(folder, events, console = '0123456789') {
   mkdirSync(join(folder, 'journal'), { recursive: true });
-  const entry = encodeEntry({ console: '0123456789', number: 1, events });
+  const entry = encodeEntry({ console, number: 1, events });
   writeFileSync(join(folder, 'journal/000000000001.log'), entry);
 }

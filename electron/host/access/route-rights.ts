@@ -8,6 +8,7 @@ const routesByRight: Partial<Record<Right, readonly string[]>> = {
     'POST /commands',
     ...['GET /log', 'GET /stations', 'GET /units', 'GET /readiness/history', 'GET /plan'],
     ...['GET /replay', 'GET /replay/state', 'GET /after-action', 'GET /after-action/advised'],
+    ...['GET /archive', 'POST /archive/:id/open', 'GET /response-times'],
     ...['GET /exercises', 'GET /templates/:kind', 'GET /health'],
     // Without the folder or the address, for all but an administrator.
     ...['GET /basemap', 'GET /basemap/style', 'GET /basemap/tiles/:set/:z/:x/:y'],

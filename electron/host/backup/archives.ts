@@ -3,7 +3,7 @@ import { copyFile, mkdir, rm, truncate, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import type { ArchiveDamage } from '../../../shared/care/api';
 import { Refusal } from '../../../shared/record/refusal';
-import { readArchiveIndex, type ArchiveSummary } from '../storage/archive-index';
+import { readIndex, type ArchiveSummary } from '../storage/archive-index';
 import { Database } from '../storage/database';
 import { readSnapshot, sealOfFile, snapshotFiles } from '../storage/snapshot';
 import { belongsInBackup, isArchive } from './contents';
@@ -26,7 +26,7 @@ async function archivesOf(folder: string, record: string): Promise<Archive[]> {
     const database = await readSnapshot(snapshot);
     if (!(database instanceof Database)) continue;
     try {
-      return readArchiveIndex(database).map(({ file, bytes, seal }) => ({
+      return readIndex<ArchiveSummary>(database, 'archives').map(({ file, bytes, seal }) => ({
         file: record + file,
         bytes,
         seal,

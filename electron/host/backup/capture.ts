@@ -6,7 +6,7 @@ import { z } from 'zod';
 import { Refusal } from '../../../shared/record/refusal';
 import { errorCode, temporaryName } from '../storage/files';
 import { snapshotFiles } from '../storage/snapshot';
-import { isArchive, journalEnds, listContents, unlessMissing, type Listed } from './contents';
+import { journalEnds, listContents, maySpoil, unlessMissing, type Listed } from './contents';
 import { diskRefusal } from './disk';
 
 const MOST_TRIES = 40;
@@ -24,7 +24,7 @@ async function copyOne(dataDir: string, copy: string, path: string): Promise<voi
     await chmod(target, 0o600);
   } catch (error) {
     // An archive on a bad sector is found missing from the copy.
-    if (!isArchive(path) || diskRefusal(error).code === 'backup.full') throw error;
+    if (!maySpoil(path) || diskRefusal(error).code === 'backup.full') throw error;
     await rm(target, { force: true });
   }
 }

@@ -32,6 +32,10 @@ export function belongsInBackup(path: string): boolean {
 
 export const isArchive = (path: string): boolean => /^(records\/[^/]+\/)?archive\/[^/]+\.sqlite$/.test(path);
 
+/** One that cannot be read is as good as missing, which stops no backup. */
+export const maySpoil = (path: string): boolean =>
+  isArchive(path) || /^(records\/[^/]+\/)?cases\//.test(path);
+
 export function unlessMissing(error: unknown): undefined {
   if (errorCode(error) !== 'ENOENT') throw error;
   return undefined;
@@ -46,8 +50,7 @@ export async function listContents(folder: string, under = ''): Promise<Listed[]
   for (const name of await namesIn(join(folder, under))) {
     const path = under + name;
     if (!belongsInBackup(path)) continue;
-    // An archive that cannot be read is as good as missing, which stops no backup.
-    const found = await stat(join(folder, path)).catch(isArchive(path) ? () => undefined : unlessMissing);
+    const found = await stat(join(folder, path)).catch(maySpoil(path) ? () => undefined : unlessMissing);
     if (found?.isDirectory()) listed.push(...(await listContents(folder, `${path}/`)));
     else if (found?.isFile())
       listed.push({ path, bytes: found.size, changedAt: found.mtimeMs, inode: found.ino });

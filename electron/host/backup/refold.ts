@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto';
 import { rmSync } from 'node:fs';
 import { stringify } from 'safe-stable-stringify';
-import { splitStream } from '../../../shared/record/event';
+import { pseudoKinds } from '../../../shared/link/sharing';
+import { streamName } from '../../../shared/record/event';
 import { foldStream } from '../../../shared/record/fold';
 import { Refusal } from '../../../shared/record/refusal';
 import { withRecord, type RecordStore } from '../storage/record-store';
@@ -12,9 +13,11 @@ type Found = Pick<Verification, 'ok' | 'events' | 'stateHash' | 'recoveries'>;
 /** A stream with events in a lacking archive cannot be refolded, so its stored state is taken on the snapshot's seal. */
 function verifyWhatRemains({ events, state, recoveries }: RecordStore): Found {
   const hash = createHash('sha256');
-  const ok = events.streams().every((stream) => {
-    const { kind, id } = splitStream(stream);
-    const stored = stringify(state.find(kind, id) ?? null);
+  const entities = [...state.entries()]
+    .filter(([kind]) => !pseudoKinds.includes(kind))
+    .map(([kind, id, entity]) => [streamName(kind, id), stringify(entity)] as const)
+    .sort(([a], [b]) => (a < b ? -1 : 1));
+  const ok = entities.every(([stream, stored]) => {
     hash.update(`${stored}\n`);
     try {
       return stored === stringify(foldStream(events.ofStream(stream)) ?? null);
@@ -38,6 +41,8 @@ export async function refold(folder: string, blankArchives: readonly string[]): 
   const found = await withRecord(folder, verify).catch((error: Refusal) => {
     throw told.includes(error.code) ? error : new Refusal('restore.unsound');
   });
-  if (!found.ok || found.recoveries.length > 0) throw new Refusal('restore.unsound');
+  // A file of cases is made again from the events, with nothing lost.
+  if (!found.ok || found.recoveries.some(({ problem }) => problem !== 'cases-missing'))
+    throw new Refusal('restore.unsound');
   return found;
 }

@@ -10,6 +10,7 @@ import { gate } from '../access/gate';
 import { accessRoutes } from '../access/routes';
 import type { Feeds } from '../alerts/feeds';
 import { feedRoutes } from '../alerts/routes';
+import { archiveRoutes } from '../archive/routes';
 import type { Backups } from '../backup/backups';
 import { careRoutes, type Replace } from '../backup/routes';
 import { basemapRoutes } from '../basemap/routes';
@@ -96,7 +97,7 @@ export function createApp({
   app.route('/api/readiness', readinessRoutes);
   for (const base of ['/api/records/:record', '/api']) app.route(base, planRoutes);
   for (const base of ['/api/records/:record', '/api'])
-    app.route(base, replayRoutes).route(base, afterActionRoutes);
+    app.route(base, replayRoutes).route(base, afterActionRoutes).route(base, archiveRoutes);
   app.route('/api/records/:record', recordRoutes);
   app.route('/api', recordRoutes);
   app.route('/api/records/:record', transferRoutes);

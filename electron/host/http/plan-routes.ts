@@ -5,6 +5,7 @@ import { planInputs, problemOf } from '../../../shared/distribution/plan-inputs'
 import type { State } from '../../../shared/record/entities';
 import { reference } from '../../../shared/record/fields';
 import { validate } from '../../../shared/record/validate';
+import { bringingBack } from '../archive/routes';
 import { solveDistribution } from '../distribution/solve';
 import type { RecordEnv } from './record-routes';
 
@@ -23,7 +24,7 @@ export async function planFor(
   return buildPlan(inputs, distribution);
 }
 
-export const planRoutes = new Hono<RecordEnv>().get('/plan', async (context) => {
+export const planRoutes = new Hono<RecordEnv>().get('/plan', bringingBack('incidentId'), async (context) => {
   const { incidentId, within } = validate(planQuery, context.req.query());
   const { state, clock } = context.var.store;
   return context.json(await planFor(state, incidentId, within, clock.now()));

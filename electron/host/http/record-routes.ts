@@ -11,6 +11,7 @@ import { calendarNames } from '../../../shared/text/dates';
 import { languages } from '../../../shared/text/language';
 import { createWords } from '../../../shared/text/words';
 import { submitAs, type Caller } from '../access/caller';
+import { logSourceOf } from '../storage/log-source';
 import type { RecordStore } from '../storage/record-store';
 import { limitBody, readJson } from './body';
 
@@ -43,7 +44,7 @@ export const recordRoutes = new Hono<RecordEnv>()
     const boundary = before === undefined ? undefined : events.find(before);
     if (before !== undefined && !boundary) throw new Refusal('entry.missing');
     const words = createWords(language, calendar, setupOf(state).centre?.timeZone);
-    const source = { state, store: events, correctionsIn: (stream: string) => events.correctionsIn(stream) };
+    const source = logSourceOf(context.var.store);
     const sight = sightOf(context.var.caller.roles);
     const found = events.newest({
       ...filter,

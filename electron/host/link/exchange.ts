@@ -7,7 +7,7 @@ import type { Channel } from '../../../shared/link/status';
 import { consoleOf, splitStream, systemActors, type RecordEvent } from '../../../shared/record/event';
 import { Refusal } from '../../../shared/record/refusal';
 import { announcementOf } from '../../../shared/tiers/directory';
-import { mapInTurns } from '../review/turns';
+import { mapInTurns } from '../turns';
 import type { RecordStore } from '../storage/record-store';
 import { commandOf, screen } from './screen';
 

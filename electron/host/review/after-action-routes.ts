@@ -1,6 +1,7 @@
 import { Hono } from 'hono';
 import { exerciseOf } from '../../../shared/exercises/exercise';
 import { Refusal } from '../../../shared/record/refusal';
+import { bringingBack } from '../archive/routes';
 import type { RecordEnv } from '../http/record-routes';
 import { advisedScores, reviewOf } from './after-action';
 
@@ -12,7 +13,7 @@ export const afterActionRoutes = new Hono<RecordEnv>()
       throw new Refusal('review.notEnded');
     return next();
   })
-  .get('/after-action', async (context) =>
+  .get('/after-action', bringingBack('incident'), async (context) =>
     context.json(await reviewOf(context.var.store, context.req.query('incident'))),
   )
   .get('/after-action/advised', async (context) => context.json(await advisedScores(context.var.store)));

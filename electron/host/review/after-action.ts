@@ -12,7 +12,7 @@ import { entityAsOf } from '../../../shared/replay/as-of';
 import { toInstant } from '../../../shared/text/dates';
 import { playWithSolver } from '../exercises/play';
 import type { RecordStore } from '../storage/record-store';
-import { mapInTurns } from './turns';
+import { mapInTurns } from '../turns';
 
 const PAGE = 1000;
 

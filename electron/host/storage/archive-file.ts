@@ -1,14 +1,33 @@
-import { closeSync, openSync, readSync } from 'node:fs';
-import { join } from 'node:path';
-import { Refusal } from '../../../shared/record/refusal';
+import { closeSync, openSync, readSync, statSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { Refusal, type RefusalCode } from '../../../shared/record/refusal';
 import type { Database } from './database';
-import { EventTable } from './event-table';
-import { sealOfFile } from './snapshot';
+import { makeFolder, replaceFile } from './files';
+import { exportSealed, sealOfFile } from './snapshot';
+
+export interface SealedFile {
+  /** Relative to the data folder. */
+  file: string;
+  bytes: number;
+  seal: string;
+}
+
+/** Gone or of the wrong length. Other damage shows when a file is first read. */
+export const isMissing = (dataDir: string, { file, bytes }: SealedFile): boolean =>
+  statSync(join(dataDir, file), { throwIfNoEntry: false })?.size !== bytes;
+
+/** Resolves once the file is durable. With the seal in its name, it can replace only its own twin. */
+export async function writeSealed(dataDir: string, stem: string, database: Database): Promise<SealedFile> {
+  const { bytes, seal } = exportSealed(database);
+  const file = `${stem}-${seal}.sqlite`;
+  makeFolder(dirname(join(dataDir, file)));
+  await replaceFile(join(dataDir, file), bytes);
+  return { file, bytes: bytes.length, seal };
+}
 
 interface Opened {
   descriptor: number;
   database: Database;
-  table: EventTable;
 }
 
 /** An archive, read a page at a time. Its seal is checked when it is first needed. */
@@ -19,19 +38,20 @@ export class ArchiveFile {
   constructor(
     private readonly hot: Database,
     private readonly dataDir: string,
-    private readonly identity: { file: string; bytes: number; seal: string },
+    private readonly identity: SealedFile,
+    private readonly refusal: RefusalCode = 'storage.archive',
   ) {}
 
   /** Throws a Refusal rather than answer from a file that is missing or damaged. The next call tries afresh. */
-  read<Result>(query: (table: EventTable) => Result): Result {
+  read<Result>(query: (database: Database) => Result): Result {
     try {
-      const result = query((this.opened ?? this.open()).table);
+      const result = query((this.opened ?? this.open()).database);
       if (!this.hasFailed) return result;
     } catch {
       // Refused below.
     }
     this.close();
-    throw new Refusal('storage.archive', { file: this.identity.file });
+    throw new Refusal(this.refusal, { file: this.identity.file });
   }
 
   close(): void {
@@ -50,7 +70,7 @@ export class ArchiveFile {
       const database = this.hot.openPaged(this.identity.bytes, (start, end) =>
         this.bytesAt(descriptor, start, end),
       );
-      return (this.opened = { descriptor, database, table: new EventTable(database) });
+      return (this.opened = { descriptor, database });
     } catch (error) {
       closeSync(descriptor);
       throw error;

@@ -1,17 +1,16 @@
 import { crc32 } from 'node:zlib';
 import type { Clock } from '../../../shared/record/clock';
 import type { RecordEvent } from '../../../shared/record/event';
+import type { SealedFile } from './archive-file';
 import type { Database } from './database';
 
 /** What the snapshot knows of an archive: enough to leave it shut unless it holds part of an answer. */
-export interface ArchiveSummary {
-  /** Relative to the data folder. */
-  file: string;
-  bytes: number;
-  seal: string;
+export interface ArchiveSummary extends SealedFile {
   firstRow: number;
   lastRow: number;
   earliestWall: number;
+  /** When the first thing in it happened. Format 2 did not keep this. */
+  earliestAt?: string;
   latestClock: Clock;
   origins: { firstSeq: number; last: RecordEvent }[];
 }
@@ -22,10 +21,7 @@ export interface IndexedArchive extends ArchiveSummary {
 }
 
 export const ARCHIVE_INDEX_SCHEMA = `
-  CREATE TABLE IF NOT EXISTS archives (first_row INTEGER PRIMARY KEY, summary TEXT NOT NULL, digests BLOB NOT NULL);
-  CREATE TABLE IF NOT EXISTS archived_streams (
-    stream TEXT PRIMARY KEY, clock_wall INTEGER NOT NULL, clock_counter INTEGER NOT NULL, is_corrected INTEGER NOT NULL
-  ) WITHOUT ROWID;`;
+  CREATE TABLE IF NOT EXISTS archives (first_row INTEGER PRIMARY KEY, summary TEXT NOT NULL, digests BLOB NOT NULL);`;
 
 export const digestOf = (key: string): number => crc32(key);
 
@@ -38,7 +34,7 @@ export function packDigests(digests: Set<number>): Buffer {
 }
 
 /** Never wrong when it says no. */
-export function mayHold({ digests }: IndexedArchive, digest: number): boolean {
+export function mayHold({ digests }: { digests: Buffer }, digest: number): boolean {
   for (let low = 0, high = digests.length / 4; low < high;) {
     const middle = (low + high) >>> 1;
     const found = digests.readUInt32BE(middle * 4);
@@ -49,12 +45,15 @@ export function mayHold({ digests }: IndexedArchive, digest: number): boolean {
   return false;
 }
 
-export function readArchiveIndex(database: Database): IndexedArchive[] {
-  if (!database.value("SELECT 1 FROM sqlite_master WHERE name = 'archives'")) return [];
+export function readIndex<Summary>(
+  database: Database,
+  table: 'archives' | 'case_files',
+): (Summary & { digests: Buffer })[] {
+  if (!database.hasTable(table)) return [];
   return Array.from(
-    database.each('SELECT summary, digests FROM archives ORDER BY first_row'),
+    database.each(`SELECT summary, digests FROM ${table} ORDER BY rowid`),
     ([summary, digests]) => ({
-      ...(JSON.parse(String(summary)) as ArchiveSummary),
+      ...(JSON.parse(String(summary)) as Summary),
       digests: Buffer.from(digests as Uint8Array),
     }),
   );

@@ -65,6 +65,10 @@ export class Database {
     return row?.[0];
   }
 
+  hasTable(name: string): boolean {
+    return this.value('SELECT 1 FROM sqlite_master WHERE name = ?', [name]) !== undefined;
+  }
+
   transaction<Result>(work: () => Result): Result {
     if (!this.isTuned) this.script(TUNING);
     this.isTuned = true;

@@ -1,18 +1,21 @@
-import { statSync } from 'node:fs';
-import { join } from 'node:path';
 import { CLOCK_ZERO, compareClocks, MOST_LEAD_MS, type Clock } from '../../../shared/record/clock';
 import { compareEvents, type RecordEvent } from '../../../shared/record/event';
 import type { EventStore, Head } from '../../../shared/record/event-store';
 import { FUTURE_TOLERANCE } from '../../../shared/record/ledger';
-import { ArchiveFile } from './archive-file';
-import { digestOf, mayHold, readArchiveIndex, type IndexedArchive } from './archive-index';
-import { handOver, writeArchive } from './archiving';
+import { mapInTurns } from '../turns';
+import { ArchiveFile, isMissing } from './archive-file';
+import { digestOf, mayHold, readIndex, type ArchiveSummary, type IndexedArchive } from './archive-index';
+import { ArchivedHeads, laterHead, NO_HEAD } from './archived-heads';
+import { deleteRows, indexArchive, writeArchive } from './archiving';
 import type { Database } from './database';
 import { EventTable, type Arrival, type EventFilter, type Moment } from './event-table';
 
 type Archive = IndexedArchive & { reader: ArchiveFile };
 type Choice = (archive: Archive) => boolean;
 
+const ask = <Result>({ reader }: Archive, query: (table: EventTable) => Result): Result =>
+  reader.read((database) => query(new EventTable(database)));
+const beginsBy = ({ earliestAt = '' }: Archive, at: string): boolean => earliestAt <= at;
 const every: Choice = () => true;
 const distinct = (names: string[]): string[] => [...new Set(names)];
 const latestOf = (clocks: Clock[]): Clock => clocks.sort(compareClocks).at(-1) ?? CLOCK_ZERO;
@@ -27,6 +30,7 @@ function holding(key: string | undefined): Choice {
 
 /** Every event of a record: the latest arrivals in the snapshot's table, and the rest in archives. */
 export class EventHistory implements EventStore {
+  readonly heads: ArchivedHeads;
   private readonly hot: EventTable;
   /** In the order of arrival. */
   private readonly archives: Archive[] = [];
@@ -35,36 +39,34 @@ export class EventHistory implements EventStore {
     private readonly dataDir: string,
     private readonly database: Database,
   ) {
-    this.hot = new EventTable(database);
-    for (const archive of readArchiveIndex(database)) this.adopt(archive);
+    this.hot = new EventTable(database, () => this.archived());
+    this.heads = new ArchivedHeads(database);
+    for (const archive of readIndex<ArchiveSummary>(database, 'archives')) this.adopt(archive);
   }
 
   /** Some events always stay, since the table numbers on from its last row. */
-  isArchiveDue(size: number, arrivals = this.arrivals()): boolean {
+  private isArchiveDue(size: number, arrivals: number): boolean {
     return arrivals - this.archived() >= size + Math.ceil(size / 5);
   }
 
-  /** Moves the oldest arrivals out, `size` to a file. */
-  async archive(size: number): Promise<void> {
+  /** Moves the oldest arrivals out, `size` to a file. Resolves with the number of files. */
+  async archive(size: number, isCurrent: (stream: string) => boolean): Promise<number> {
     const before = this.archives.length;
+    const isNew = (stream: string): boolean => !this.archives.some(holding(stream));
     // What arrives meanwhile waits for the next time, so that a flood cannot put the snapshot off for ever.
     for (const arrivals = this.arrivals(); this.isArchiveDue(size, arrivals);) {
       const done = this.archived();
-      const archive = await writeArchive(this.dataDir, this.database, done + 1, done + size);
-      handOver(this.database, archive);
+      const { archive, heads } = await writeArchive(this.dataDir, this.database, done + 1, done + size);
+      await this.heads.note(heads, (stream) => isCurrent(stream) && isNew(stream));
+      indexArchive(this.database, archive);
       this.adopt(archive);
+      await deleteRows(this.database, archive.lastRow);
     }
-    // New events soon fill the room that one archive leaves. Rows keep their numbers, as the table has indexes.
-    if (this.archives.length - before > 1) this.database.script('VACUUM');
+    return this.archives.length - before;
   }
 
-  /** Files that are gone or of the wrong length. Other damage shows when a file is first read. */
   missingArchives(): string[] {
-    return this.archives
-      .filter(
-        ({ file, bytes }) => statSync(join(this.dataDir, file), { throwIfNoEntry: false })?.size !== bytes,
-      )
-      .map(({ file }) => file);
+    return this.archives.filter((archive) => isMissing(this.dataDir, archive)).map(({ file }) => file);
   }
 
   close(): void {
@@ -88,6 +90,17 @@ export class EventHistory implements EventStore {
     return this.gather(holding(stream), (table) => table.ofStream(stream)).sort(compareEvents);
   }
 
+  /** At least those that had happened by an instant, with their corrections. */
+  ofStreamBy(stream: string, at: string): RecordEvent[] {
+    const holds = holding(stream);
+    const early = this.gather(
+      (archive) => beginsBy(archive, at) && holds(archive),
+      (table) => table.ofStream(stream),
+    );
+    if (!early.some((event) => event.at <= at)) return [];
+    return this.archivedHead(stream).isCorrected ? this.ofStream(stream) : early.sort(compareEvents);
+  }
+
   ofStreamSince(stream: string, arrivals: number): RecordEvent[] {
     const holds = holding(stream);
     return this.gather(
@@ -101,11 +114,7 @@ export class EventHistory implements EventStore {
   }
 
   headOf(stream: string): Head {
-    const [recent, old] = [this.hot.headOf(stream), this.archivedHead(stream)];
-    return {
-      clock: latestOf([recent.clock, old.clock]),
-      isCorrected: recent.isCorrected || old.isCorrected,
-    };
+    return laterHead(this.hot.headOf(stream), this.archivedHead(stream));
   }
 
   arrivedAfter(row: number, limit: number): Arrival[] {
@@ -120,7 +129,7 @@ export class EventHistory implements EventStore {
       rows.filter((row) => row >= firstRow && row <= lastRow);
     const old = this.archives.flatMap((archive) => {
       const own = within(archive);
-      return own.length > 0 ? archive.reader.read((table) => table.atRows(own)) : [];
+      return own.length > 0 ? ask(archive, (table) => table.atRows(own)) : [];
     });
     return old.concat(this.hot.atRows(rows));
   }
@@ -152,24 +161,28 @@ export class EventHistory implements EventStore {
       if (found.length >= limit && (!oldest || compareClocks(archive.latestClock, oldest.clock) < 0)) break;
       if (before && archive.earliestWall > before.clock[0]) continue;
       if (!ofIncident(archive) || !ofStreams.some((holds) => holds(archive))) continue;
-      const older = archive.reader.read((table) => table.newest(filter));
+      const older = ask(archive, (table) => table.newest(filter));
       found = older.concat(found).sort(compareEvents).slice(-limit);
     }
     return found;
   }
 
   streams(): string[] {
-    if (this.archives.length === 0) return this.hot.streams();
-    const rows = this.database.each(
-      'SELECT stream FROM events UNION SELECT stream FROM archived_streams ORDER BY 1',
-    );
-    return Array.from(rows, ([name]) => String(name));
+    // In SQLite's own order, on which the hashes of `eoc verify` rest.
+    return distinct(this.gather(every, (table) => table.streams()))
+      .map((stream) => Buffer.from(stream))
+      .sort(Buffer.compare)
+      .map(String);
   }
 
   /** Streams in which something happened after one instant and, if another is given, by that one. */
-  streamsBetween(after: string, until?: string): string[] {
-    const isLateEnough: Choice = ({ latestClock }) => latestClock[0] >= Date.parse(after) - FUTURE_TOLERANCE;
-    return distinct(this.gather(isLateEnough, (table) => table.streamsBetween(after, until)));
+  async streamsBetween(after: string, until = '~'): Promise<string[]> {
+    const query = (table: EventTable): string[] => table.streamsBetween(after, until);
+    const recent = query(this.hot);
+    const chosen = this.archives.filter(
+      (archive) => archive.latestClock[0] >= Date.parse(after) - FUTURE_TOLERANCE && beginsBy(archive, until),
+    );
+    return distinct((await mapInTurns(chosen, (archive) => ask(archive, query))).flat().concat(recent));
   }
 
   arrivals(): number {
@@ -229,16 +242,20 @@ export class EventHistory implements EventStore {
   }
 
   private archivedHead(stream: string): Head {
-    const sql = 'SELECT clock_wall, clock_counter, is_corrected FROM archived_streams WHERE stream = ?';
-    const [row] = this.archives.length > 0 ? this.database.each(sql, [stream]) : [];
-    return { clock: row ? [Number(row[0]), Number(row[1])] : CLOCK_ZERO, isCorrected: row?.[2] === 1 };
+    return (
+      this.heads.of(stream) ??
+      this.archives
+        .filter(holding(stream))
+        .map((archive) => ask(archive, (table) => table.headOf(stream)))
+        .reduce(laterHead, NO_HEAD)
+    );
   }
 
   /** The answers of the chosen archives and of the snapshot's table, in the order of arrival. */
   private gather<Item>(choice: Choice, query: (table: EventTable) => Item | Item[]): Item[] {
     return this.archives
       .filter(choice)
-      .flatMap(({ reader }) => reader.read(query))
+      .flatMap((archive) => ask(archive, query))
       .concat(query(this.hot));
   }
 }

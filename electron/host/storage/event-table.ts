@@ -1,94 +1,15 @@
 import { CLOCK_ZERO, type Clock } from '../../../shared/record/clock';
 import { CORRECTION } from '../../../shared/record/corrections';
-import type { RecordEvent } from '../../../shared/record/event';
+import { compareEvents, type RecordEvent } from '../../../shared/record/event';
 import type { EventStore, Head } from '../../../shared/record/event-store';
 import { FUTURE_TOLERANCE } from '../../../shared/record/ledger';
 import type { Database, Row } from './database';
+import { toEvent, toRow } from './event-row';
 
 const ORDER = ['clock_wall', 'clock_counter', 'origin', 'seq'];
 const KIND = "substr(stream, 1, instr(stream, '/') - 1)";
 const OLDEST_FIRST = `ORDER BY ${ORDER.join()}`;
 const NEWEST_FIRST = `ORDER BY ${ORDER.map((column) => `${column} DESC`).join()}`;
-
-export const EVENT_SCHEMA = `
-  CREATE TABLE events (
-    origin TEXT NOT NULL, seq INTEGER NOT NULL, clock_wall INTEGER NOT NULL, clock_counter INTEGER NOT NULL,
-    at TEXT NOT NULL, entered_at TEXT, actor TEXT NOT NULL, command_id TEXT NOT NULL, stream TEXT NOT NULL,
-    incident_id TEXT, type TEXT NOT NULL, version INTEGER NOT NULL, data TEXT NOT NULL, extra TEXT,
-    UNIQUE (origin, seq)
-  );
-  CREATE INDEX events_in_order ON events (clock_wall, clock_counter);
-  CREATE INDEX events_by_stream ON events (stream);
-  CREATE INDEX events_by_command ON events (command_id);
-  CREATE INDEX events_by_incident ON events (incident_id, clock_wall, clock_counter) WHERE incident_id IS NOT NULL;
-  CREATE INDEX corrections_by_stream ON events (stream) WHERE type = '${CORRECTION}';`;
-
-export const EVENT_COLUMNS =
-  'origin seq clock_wall clock_counter at entered_at actor command_id stream incident_id type version data extra'.split(
-    ' ',
-  );
-
-function toRow(event: RecordEvent): Row {
-  const {
-    origin,
-    seq,
-    clock,
-    at,
-    enteredAt,
-    actor,
-    commandId,
-    stream,
-    incidentId,
-    type,
-    version,
-    data,
-    ...extra
-  } = event;
-  return [
-    ...[
-      origin,
-      seq,
-      ...clock,
-      at,
-      enteredAt ?? null,
-      actor,
-      commandId,
-      stream,
-      incidentId ?? null,
-      type,
-      version,
-    ],
-    JSON.stringify(data),
-    // Fields that a later release added are carried, though this one cannot read them.
-    Object.keys(extra).length > 0 ? JSON.stringify(extra) : null,
-  ];
-}
-
-function toEvent(row: Row): RecordEvent {
-  const [
-    origin,
-    seq,
-    wall,
-    counter,
-    at,
-    enteredAt,
-    actor,
-    commandId,
-    stream,
-    incidentId,
-    type,
-    version,
-    data,
-    extra,
-  ] = row;
-  return {
-    ...{ origin, seq, clock: [wall, counter], at, actor, commandId, stream, type, version },
-    ...(enteredAt !== null && { enteredAt }),
-    ...(incidentId !== null && { incidentId }),
-    ...(extra !== null && JSON.parse(extra as string)),
-    data: JSON.parse(data as string),
-  };
-}
 
 export interface EventFilter {
   limit: number;
@@ -112,7 +33,11 @@ export interface Arrival extends Pick<RecordEvent, 'origin' | 'seq' | 'commandId
 
 /** The events of one SQLite file. */
 export class EventTable implements EventStore {
-  constructor(private readonly database: Database) {}
+  /** Rows up to `floor` are in an archive already and are being deleted. No event is given from them. */
+  constructor(
+    private readonly database: Database,
+    private readonly floor: () => number = () => 0,
+  ) {}
 
   add(event: RecordEvent): void {
     this.database.run('INSERT INTO events VALUES (?,?,?,?,?,?,?,?,?,?,?,?,?,?)', toRow(event));
@@ -132,10 +57,13 @@ export class EventTable implements EventStore {
   }
 
   ofCommand(commandId: string): RecordEvent[] {
-    return this.select(`WHERE command_id = ? ${OLDEST_FIRST}`, [commandId]);
+    // Nearly always there is none, and SQLite would still set up a sorter.
+    return this.select('WHERE command_id = ?', [commandId]).sort(compareEvents);
   }
 
   headOf(stream: string): Head {
+    if (!this.database.value('SELECT 1 FROM events WHERE stream = ? LIMIT 1', [stream]))
+      return { clock: CLOCK_ZERO, isCorrected: false };
     const [row] = this.database.each(
       `SELECT clock_wall, clock_counter,
          EXISTS (SELECT 1 FROM events INDEXED BY corrections_by_stream WHERE stream = ?1 AND type = '${CORRECTION}')
@@ -150,7 +78,7 @@ export class EventTable implements EventStore {
     const rows = this.database.value(
       `SELECT json_group_array(json_array(number, origin, seq, command_id, stream, length(data)))
        FROM (SELECT rowid AS number, * FROM events WHERE rowid > ? AND rowid <= ? ORDER BY rowid)`,
-      [afterRow, lastRow],
+      [Math.max(afterRow, this.floor()), lastRow],
     );
     return (JSON.parse(String(rows)) as [number, string, number, string, string, number][]).map(
       ([row, origin, seq, commandId, stream, size]) => ({ row, origin, seq, commandId, stream, size }),
@@ -223,9 +151,9 @@ export class EventTable implements EventStore {
   /** When things happened, oldest first: in one incident, or in the whole record. */
   moments(hiddenKinds: readonly string[], incidentId?: string): Moment[] {
     const rows = this.database.each(
-      `SELECT at, type, ${ORDER.join()} FROM events WHERE ${incidentId ? 'incident_id = ? AND' : ''}
+      `SELECT at, type, ${ORDER.join()} FROM events WHERE ${incidentId ? 'incident_id = ? AND' : ''} +rowid > ? AND
        type != '${CORRECTION}' AND ${KIND} NOT IN (SELECT value FROM json_each(?)) ORDER BY at, ${ORDER.join()}`,
-      [...(incidentId ? [incidentId] : []), JSON.stringify(hiddenKinds)],
+      [...(incidentId ? [incidentId] : []), this.floor(), JSON.stringify(hiddenKinds)],
     );
     return Array.from(rows, ([at, type, wall, counter, origin, seq]) => ({
       at: String(at),
@@ -248,7 +176,7 @@ export class EventTable implements EventStore {
   }
 
   count(): number {
-    return Number(this.database.value('SELECT count(*) FROM events'));
+    return Number(this.database.value('SELECT count(*) FROM events WHERE +rowid > ?', [this.floor()]));
   }
 
   /** The latest time by this console's own clock, or 0. */
@@ -270,6 +198,7 @@ export class EventTable implements EventStore {
   }
 
   private select(clauses: string, values: Row): RecordEvent[] {
-    return Array.from(this.database.each(`SELECT * FROM events ${clauses}`, values), toEvent);
+    const rows = [...this.database.each(`SELECT *, rowid FROM events ${clauses}`, values)];
+    return rows.filter((row) => Number(row.at(-1)) > this.floor()).map(toEvent);
   }
 }

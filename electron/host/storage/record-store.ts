@@ -2,7 +2,7 @@ import { randomBytes, randomUUID } from 'node:crypto';
 import { EventEmitter } from 'node:events';
 import { setupOf } from '../../../shared/centre/centre';
 import { storageRecovered, type Recovery } from '../../../shared/log/notice';
-import { MOST_LEAD_MS } from '../../../shared/record/clock';
+import { CLOCK_ZERO, MOST_LEAD_MS } from '../../../shared/record/clock';
 import type { Change, Entities } from '../../../shared/record/entities';
 import { eventSchema, systemActors, type RecordEvent } from '../../../shared/record/event';
 import { newPeers, peerKind } from '../../../shared/record/here';
@@ -10,15 +10,18 @@ import { Ledger, type Answer } from '../../../shared/record/ledger';
 import type { SaveHealth } from '../../../shared/record/live';
 import { Refusal } from '../../../shared/record/refusal';
 import { validate } from '../../../shared/record/validate';
+import { CaseArchive } from './case-archive';
+import { CaseIndex } from './case-index';
+import { CommandQueue } from './command-queue';
 import type { Database } from './database';
 import { EventHistory } from './event-history';
 import { makeFolder, storageRefusal } from './files';
 import { Journal } from './journal';
+import { loadState } from './load-state';
 import { lockFolder, type Unlock } from './lock';
 import { recover, type Recovered } from './recovery';
 import { readMeta, writeMeta } from './snapshot';
-import { SnapshotKeeper, type SnapshotOptions } from './snapshot-keeper';
-import { loadState } from './state-tables';
+import { SnapshotKeeper, USUAL_SIZES, type SnapshotOptions } from './snapshot-keeper';
 
 export type StoreOptions = SnapshotOptions;
 
@@ -37,13 +40,6 @@ interface Signals {
   close: [];
 }
 
-interface Waiting {
-  command: unknown;
-  defaultActor?: string;
-  resolve(answer: Answer): void;
-  reject(error: unknown): void;
-}
-
 const RECEIVED_PER_ENTRY = 2000;
 
 /** One record on disk: its only writer, and the source of its changes. */
@@ -52,7 +48,9 @@ export class RecordStore extends EventEmitter<Signals> {
   /** What this run of the console signs its events with. */
   readonly origin: string;
   readonly events: EventHistory;
+  /** Without archived cases. */
   readonly state: Entities;
+  readonly cases: CaseArchive;
   /** What opening the record had to repair. */
   readonly recoveries: readonly Recovery[];
   health: SaveHealth = { journal: null, snapshot: null };
@@ -61,11 +59,13 @@ export class RecordStore extends EventEmitter<Signals> {
 
   private readonly database: Database;
   private readonly ledger: Ledger;
+  private readonly commands: CommandQueue;
   private readonly journal: Journal;
   private readonly snapshots: SnapshotKeeper;
   private unreported: readonly Recovery[];
+  /** Archived or brought back, and not yet told. */
+  private readonly moved: Change[] = [];
   private isClosing = false;
-  private waiting: Waiting[] = [];
 
   private constructor(
     readonly dataDir: string,
@@ -82,17 +82,38 @@ export class RecordStore extends EventEmitter<Signals> {
     const missing = this.events
       .missingArchives()
       .map((keptAs): Recovery => ({ problem: 'archive-missing', keptAs }));
-    this.recoveries = this.unreported = [...recoveries, ...missing];
-    this.state = loadState(database, this.events);
+    const caseIndex = new CaseIndex(dataDir, database);
+    this.state = loadState(database, this.events, caseIndex);
+    caseIndex.removeStrays();
+    this.unreported = [...recoveries, ...missing];
+    const parts = { dataDir, database, events: this.events, state: this.state };
+    this.cases = new CaseArchive(caseIndex, {
+      ...parts,
+      now: () => this.clock.now(),
+      onMoved: (changes) => this.noteMoved(changes),
+      onMended: (keptAs) => (this.unreported = [...this.unreported, { problem: 'cases-missing', keptAs }]),
+    });
     this.consoleId = consoleId;
     this.origin = `${consoleId}.${randomBytes(6).toString('hex')}`;
-    this.ledger = new Ledger(this.origin, this.events, this.state);
+    this.ledger = new Ledger(this.origin, this.events, this.state, CLOCK_ZERO, this.cases.bringBack);
+    this.commands = new CommandQueue({
+      ledger: this.ledger,
+      now: () => this.clock.now(),
+      durably: (work) => this.durably(work),
+      afterBatch: () => this.reportRecoveries(),
+    });
     this.journal = new Journal(dataDir, consoleId, end);
     this.journal.tryToOpen();
-    const record = { dataDir, database, events: this.events, journal: this.journal };
+    const record = { ...parts, cases: this.cases, journal: this.journal };
     this.snapshots = new SnapshotKeeper(record, savedEntry, options, (fault) =>
       this.setHealth('snapshot', fault),
     );
+    try {
+      this.cases.mend();
+    } catch (error) {
+      // With archived events unreadable too, those cases stay out of reach, but current work can go on.
+      if (!(error instanceof Refusal)) throw error;
+    }
     database.transaction(() =>
       this.ledger.receive(
         tail.flatMap((entry) => entry.events),
@@ -103,6 +124,7 @@ export class RecordStore extends EventEmitter<Signals> {
     const peers = this.state.all(peerKind).map(({ id }) => id);
     this.ledger.advanceTo(this.events.believableClock(this.clock.now(), peers));
     this.publish();
+    this.recoveries = this.unreported;
   }
 
   static async open(dataDir: string, options: StoreOptions = {}): Promise<RecordStore> {
@@ -110,8 +132,7 @@ export class RecordStore extends EventEmitter<Signals> {
     try {
       makeFolder(dataDir);
       unlock = await lockFolder(dataDir);
-      const defaults = { snapshotAfterEvents: 5000, snapshotAfterMs: 120_000, eventsPerArchive: 25_000 };
-      const store = new RecordStore(dataDir, await recover(dataDir), unlock, { ...defaults, ...options });
+      const store = new RecordStore(dataDir, await recover(dataDir), unlock, { ...USUAL_SIZES, ...options });
       if (store.reportRecoveries()) await store.save();
       return store;
     } catch (error) {
@@ -132,10 +153,7 @@ export class RecordStore extends EventEmitter<Signals> {
   /** Resolves once the command is durable. Commands that arrive together share one write. */
   submit(command: unknown, defaultActor?: string): Promise<Answer> {
     if (this.isClosing) return Promise.reject(new Refusal('request.unanswered'));
-    return new Promise((resolve, reject) => {
-      if (this.waiting.push({ command, defaultActor, resolve, reject }) === 1)
-        setImmediate(() => this.runWaiting());
-    });
+    return this.commands.add(command, defaultActor);
   }
 
   /** All or none, even across a crash: they share one journal entry. Throws the first refusal. */
@@ -182,37 +200,15 @@ export class RecordStore extends EventEmitter<Signals> {
   async close(): Promise<void> {
     this.isClosing = true;
     this.emit('close');
-    this.runWaiting();
+    this.commands.run();
     this.reportRecoveries();
     await this.save();
     this.snapshots.stop();
     this.journal.close();
     this.events.close();
+    this.cases.index.close();
     this.database.close();
     await this.unlock();
-  }
-
-  private runWaiting(): void {
-    const batch = this.waiting;
-    if (batch.length === 0) return;
-    this.waiting = [];
-    const decide = ({ command, defaultActor, resolve, reject }: Waiting): (() => void) => {
-      const written = this.ledger.uncommitted.length;
-      try {
-        const answer = this.ledger.execute(command, this.clock.now(), defaultActor);
-        return () => resolve(answer);
-      } catch (error) {
-        // Half of a command must never be kept, so a fault after its first event fails the whole batch.
-        if (this.ledger.uncommitted.length > written) throw error;
-        return () => reject(error);
-      }
-    };
-    try {
-      for (const reply of this.durably(() => batch.map(decide))) reply();
-      this.reportRecoveries();
-    } catch (error) {
-      for (const { reject } of batch) reject(error);
-    }
   }
 
   private durably<Result>(work: () => Result, eventsPerEntry = Infinity): Result {
@@ -254,8 +250,20 @@ export class RecordStore extends EventEmitter<Signals> {
     if (changes.length === 0) return;
     const peers = this.notePeers(new Set(events.map(({ origin }) => origin)));
     this.emit('events', events);
-    this.emit('change', [...peers, ...changes]);
+    this.emit('change', [...peers, ...this.takeMoved(), ...changes]);
     this.snapshots.schedule();
+  }
+
+  /** A case may come back in the middle of a transaction, so windows are told of it as it stands afterwards. */
+  private noteMoved(changes: readonly Change[]): void {
+    this.snapshots.note(0, changes);
+    if (this.moved.length === 0)
+      queueMicrotask(() => this.moved.length > 0 && this.emit('change', this.takeMoved()));
+    for (const change of changes) this.moved.push(change);
+  }
+
+  private takeMoved(): Change[] {
+    return this.moved.splice(0).map(([kind, id]) => [kind, id, this.state.find(kind, id) ?? null]);
   }
 
   private notePeers(origins: Iterable<string>): Change[] {

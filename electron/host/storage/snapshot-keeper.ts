@@ -1,22 +1,42 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
-import type { Change } from '../../../shared/record/entities';
-import { streamName } from '../../../shared/record/event';
+import { pseudoKinds } from '../../../shared/link/sharing';
+import type { Change, Entities } from '../../../shared/record/entities';
+import { splitStream, streamName } from '../../../shared/record/event';
 import type { SaveHealth } from '../../../shared/record/live';
+import { slicesInTurns } from '../turns';
+import type { CaseArchive } from './case-archive';
 import type { Database } from './database';
 import type { EventHistory } from './event-history';
 import { storageRefusal } from './files';
 import type { Journal } from './journal';
 import { writeMeta, writeSnapshot } from './snapshot';
-import { storeChanges } from './state-tables';
+import { storeChange } from './state-tables';
 
 export interface SnapshotOptions {
   /** A snapshot is due after this many events, or this long after the first that it lacks. */
   snapshotAfterEvents?: number;
   snapshotAfterMs?: number;
   eventsPerArchive?: number;
+  entitiesPerCaseFile?: number;
 }
 
-const ENTITIES_PER_TURN = 100;
+export const USUAL_SIZES: Required<SnapshotOptions> = {
+  snapshotAfterEvents: 5000,
+  snapshotAfterMs: 120_000,
+  eventsPerArchive: 25_000,
+  entitiesPerCaseFile: 3000,
+};
+
+interface Parts {
+  dataDir: string;
+  database: Database;
+  events: EventHistory;
+  journal: Journal;
+  state: Entities;
+  cases: CaseArchive;
+}
+
+/** More than this are stored between commands. */
+const ENTITIES_AT_ONCE = 100;
 /** While events pour in from elsewhere, a snapshot waits for a lull this long, or for this many times its usual count. */
 const LULL_MS = 1000;
 const POURING_FACTOR = 10;
@@ -30,7 +50,7 @@ export class SnapshotKeeper {
   private timer: NodeJS.Timeout | undefined;
 
   constructor(
-    private readonly record: { dataDir: string; database: Database; events: EventHistory; journal: Journal },
+    private readonly record: Parts,
     private savedEntry: number,
     private readonly options: Required<SnapshotOptions>,
     private readonly onHealth: (fault: SaveHealth['snapshot']) => void,
@@ -38,7 +58,8 @@ export class SnapshotKeeper {
 
   note(events: number, changes: readonly Change[]): void {
     this.eventsSinceSnapshot += events;
-    for (const change of changes) this.unsaved.set(streamName(change[0], change[1]), change);
+    for (const change of changes)
+      if (!pseudoKinds.includes(change[0])) this.unsaved.set(streamName(change[0], change[1]), change);
   }
 
   noteReceiving(): void {
@@ -74,16 +95,15 @@ export class SnapshotKeeper {
   private async write(): Promise<void> {
     this.eventsSinceSnapshot = 0;
     try {
-      // Events that could not be archived stay in the snapshot, which is still worth writing.
-      const archiveFault = this.record.events.isArchiveDue(this.options.eventsPerArchive)
-        ? await this.record.events.archive(this.options.eventsPerArchive).catch(storageRefusal)
-        : undefined;
-      if (this.unsaved.size > ENTITIES_PER_TURN) await this.storeInTurns();
+      // What could not be archived stays in the snapshot, which is still worth writing.
+      const archiveFault = await this.archive();
+      if (this.unsaved.size > ENTITIES_AT_ONCE) await this.storeInTurns();
       // Nothing may wait between here and the export, or the state would not be that of `entry`.
       const entry = this.record.journal.lastEntry;
       this.eventsSinceSnapshot = 0;
       this.record.database.transaction(() => {
-        storeChanges(this.record.database, this.unsaved.values());
+        this.store(this.unsaved.values());
+        this.record.cases.index.save();
         writeMeta(this.record.database, 'journal_entry', String(entry));
       });
       this.unsaved.clear();
@@ -99,15 +119,41 @@ export class SnapshotKeeper {
     }
   }
 
-  /** Does most of a snapshot's work between commands. What changes meanwhile is unsaved again. */
-  private async storeInTurns(): Promise<void> {
-    const streams = [...this.unsaved.keys()];
-    for (let start = 0; start < streams.length; start += ENTITIES_PER_TURN) {
-      const slice = streams.slice(start, start + ENTITIES_PER_TURN);
-      const changes = slice.map((stream) => this.unsaved.get(stream)).filter((each) => each !== undefined);
-      this.record.database.transaction(() => storeChanges(this.record.database, changes));
-      for (const stream of slice) this.unsaved.delete(stream);
-      await nextTurn();
+  /** Resolves with its fault, if it had one. */
+  private async archive(): Promise<unknown> {
+    const { database, events, state, cases } = this.record;
+    const isCurrent = (stream: string): boolean => {
+      const { kind, id } = splitStream(stream);
+      return state.find(kind, id) !== undefined;
+    };
+    let fault: unknown;
+    const noFiles = (error: unknown): number => {
+      fault = error;
+      return 0;
+    };
+    const caseFiles = await cases.archiveDue(this.options.entitiesPerCaseFile).catch(noFiles);
+    const archives = await events.archive(this.options.eventsPerArchive, isCurrent).catch(noFiles);
+    // New work soon fills the room that one file leaves. Events keep their row numbers, as their table has indexes.
+    if (Math.max(caseFiles, archives) > 1) {
+      await this.storeInTurns();
+      database.script('VACUUM');
     }
+    return fault;
+  }
+
+  private store(changes: Iterable<Change>): void {
+    for (const change of changes) {
+      storeChange(this.record.database, change);
+      if (!change[2]) this.record.events.heads.forget(streamName(change[0], change[1]));
+    }
+  }
+
+  /** Does most of a snapshot's work between commands. What changes meanwhile is unsaved again. */
+  private storeInTurns(): Promise<void> {
+    return slicesInTurns([...this.unsaved.keys()], (slice) => {
+      const changes = slice.map((stream) => this.unsaved.get(stream)).filter((each) => each !== undefined);
+      this.record.database.transaction(() => this.store(changes));
+      for (const stream of slice) this.unsaved.delete(stream);
+    });
   }
 }

@@ -3,7 +3,7 @@ import { readFile, rename } from 'node:fs/promises';
 import { join } from 'node:path';
 import { crc32 } from 'node:zlib';
 import { Database } from './database';
-import { EVENT_SCHEMA } from './event-table';
+import { EVENT_SCHEMA } from './event-row';
 import { errorCode, replaceFile } from './files';
 import { FIRST_FORMAT, FORMAT_VERSION, requireKnownFormat } from './format';
 import { checksumOf } from './journal-format';
@@ -32,7 +32,7 @@ export function writeMeta(database: Database, key: MetaKey, value: string): void
   database.run('REPLACE INTO meta VALUES (?,?)', [key, value]);
 }
 
-export async function createDatabase(): Promise<Database> {
+export async function createDatabase(schema = EVENT_SCHEMA): Promise<Database> {
   const database = await Database.open();
   database.script(`
     PRAGMA page_size = ${PAGE_SIZE};
@@ -41,7 +41,7 @@ export async function createDatabase(): Promise<Database> {
     CREATE TABLE seal (crc32 TEXT NOT NULL);
     INSERT INTO seal VALUES ('${BLANK_SEAL}');
     CREATE TABLE meta (key TEXT PRIMARY KEY, value TEXT NOT NULL);
-    ${EVENT_SCHEMA}`);
+    ${schema}`);
   return database;
 }
 

@@ -21,9 +21,11 @@ export interface Verification {
 export const mayHaveLostEvents = ({ problem }: Recovery): boolean =>
   ['journal-damaged', 'journal-missing', 'archive-missing'].includes(problem);
 
-export function verifyRecord({ events, state, recoveries }: RecordStore): Verification {
+export function verifyRecord({ events, state, cases, recoveries }: RecordStore): Verification {
   const [hash, sharedHash] = [createHash('sha256'), createHash('sha256')];
   const streams = new Set(events.streams());
+  const archived = cases.index.soundlyArchivedStreams();
+  cases.mend();
   const mismatches = [...state.entries()]
     .filter(([kind]) => !pseudoKinds.includes(kind))
     .map(([kind, id]) => streamName(kind, id))
@@ -32,7 +34,8 @@ export function verifyRecord({ events, state, recoveries }: RecordStore): Verifi
     const { kind, id } = splitStream(stream);
     const history = events.ofStream(stream);
     const folded = stringify(foldStream(history) ?? null);
-    if (folded !== stringify(state.find(kind, id) ?? null)) mismatches.push(stream);
+    const stored = state.find(kind, id);
+    if (archived.has(stream) ? stored : folded !== stringify(stored ?? null)) mismatches.push(stream);
     const line = `${stringify(history)}${folded}\n`;
     hash.update(line);
     if (sharingOf(kind) === 'shared') sharedHash.update(line);

@@ -10,6 +10,7 @@ import {
   type FileScope,
   type KindTraits,
 } from '../../../shared/transfer/kinds';
+import { bringBackNamed } from '../archive/incidents';
 import type { RecordStore } from '../storage/record-store';
 import { writeTable, type TableFormat } from '../tables/write-table';
 import type { Exporter } from './kind';
@@ -38,6 +39,7 @@ export async function exportFile(
   if (!exports.includes(format))
     throw new Refusal('export.format', { kind, format, formats: exports.join(', ') });
   const { exporter } = kinds[kind];
+  await bringBackNamed(store, scope.incident);
   const records = exporter.records(store, words, scope, sight);
   if (format === 'json' || format === 'geojson') {
     return Buffer.from(`${JSON.stringify(format === 'json' ? records : toGeoJson(records, exporter))}\n`);

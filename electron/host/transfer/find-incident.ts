@@ -16,15 +16,14 @@ function onlyOne(incidents: readonly Incident[]): Incident | undefined {
   throw new Refusal('casualtyFile.whichIncident', { choices });
 }
 
+export const titleKeysOf = (incident: Parameters<typeof incidentTitle>[0]): string[] =>
+  Object.values(inBothLanguages((words) => searchKey(incidentTitle(incident, words))));
+
 /** By its id, or its title in either language. Among namesakes an open one is meant. */
 export function incidentNamed(state: State, name: string): Incident {
   const namesakes = state
     .all(incidentKind)
-    .filter((incident) =>
-      Object.values(inBothLanguages((words) => searchKey(incidentTitle(incident, words)))).includes(
-        searchKey(name),
-      ),
-    );
+    .filter((incident) => titleKeysOf(incident).includes(searchKey(name)));
   const found = state.get(incidentKind, name) ?? onlyOne(namesakes.filter(isOpen)) ?? onlyOne(namesakes);
   if (!found) throw new Refusal('casualtyFile.noSuchIncident', { name });
   return found;

@@ -1,8 +1,10 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import { namesIn } from '../../../shared/archive/names';
 import { Refusal } from '../../../shared/record/refusal';
 import { english } from '../../../shared/text/words';
 import type { FileKind, FileScope } from '../../../shared/transfer/kinds';
 import type { ImportNews, ImportReport, Mapping } from '../../../shared/transfer/report';
+import { bringBackNamed } from '../archive/incidents';
 import type { RecordStore } from '../storage/record-store';
 import type { Message } from '../tables/problems';
 import { checkRows } from './check-rows';
@@ -46,6 +48,8 @@ async function run(
   const reading = await (importer.readAgainst?.(bytes, store.state) ??
     readAside({ kind, bytes, mapping }, (layout) => tell?.({ layout })));
 
+  await bringBackNamed(store, incident);
+  store.cases.bringBack(namesIn(reading.rows));
   const total = reading.rows.length;
   const onProgress = (done: number): void => tell?.({ progress: { stage: 'checking', done, total } });
   const checked = await checkRows(store, importer, reading, { actor, scope: { incident }, onProgress });

@@ -12,6 +12,7 @@ import { useWords } from '../../app/words';
 import { Empty, Section } from '../../ui/layout';
 import { ListSearch } from '../../ui/ListSearch';
 import { VirtualList } from '../../ui/VirtualList';
+import { ToArchive } from '../archive/ToArchive';
 import { openCallOnScreen } from './active-call';
 import { CallLine } from './CallLine';
 import { findCalls, isUnfinished, newestFirst } from './find-calls';
@@ -88,6 +89,7 @@ export function CallList(): ReactNode {
           onKeyDown={(event) => event.key === 'Enter' && openFirst()}
         />
         {rows.length === 0 && <Empty>{t(key ? 'field.nothingFound' : 'taking.noCalls')}</Empty>}
+        {key && <ToArchive kind="call" typed={typed} />}
         <VirtualList items={rows} rowHeight={46}>
           {(row) =>
             'call' in row ? (

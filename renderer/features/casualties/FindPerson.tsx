@@ -5,6 +5,7 @@ import { useSampled } from '../../app/record';
 import { useWords } from '../../app/words';
 import { Empty, Section } from '../../ui/layout';
 import { ListSearch } from '../../ui/ListSearch';
+import { ToArchive } from '../archive/ToArchive';
 import { CasualtyTable } from './CasualtyTable';
 
 const MOST_FOUND = 500;
@@ -31,6 +32,7 @@ export function FindPerson(): ReactNode {
         value={typed}
         onChange={(event) => setTyped(event.currentTarget.value)}
       />
+      <ToArchive kind="incident" typed={typed} />
       {found.length > 0 ? (
         <CasualtyTable casualties={found} />
       ) : (

@@ -1,4 +1,5 @@
 import { IconTags, IconUsers } from '@tabler/icons-react';
+import type { ReactNode } from 'react';
 import { identityOf } from '../../../shared/casualties/card';
 import { describeWhereabouts } from '../../../shared/casualties/describe';
 import { searchCasualties } from '../../../shared/casualties/search';
@@ -6,7 +7,8 @@ import type { Incident } from '../../../shared/incidents/incident';
 import type { Feature } from '../../app/feature';
 import { tabActions, Tabbed, type Tabs } from '../../ui/Tabbed';
 import { CasualtyFiles } from '../files/CasualtyFiles';
-import { WithIncident } from '../incidents/WithIncident';
+import { useActiveIncident } from '../incidents/active';
+import { NoIncident } from '../incidents/WithIncident';
 import { SceneLayer } from '../scene/SceneLayer';
 import { SceneLegend } from './SceneLegend';
 import { TagSheets } from '../tag-sheets/TagSheets';
@@ -34,15 +36,23 @@ const tabs: Tabs<{ incident: Incident }> = [
   ['casualties.files', CasualtyFiles],
 ];
 
+/** Families go on asking after the last incident has ended. */
+const tabsBetweenIncidents: Tabs = [
+  ['flow.title', NoIncident],
+  ['find.title', FindPerson],
+];
+
+function CasualtiesPanel(): ReactNode {
+  const incident = useActiveIncident();
+  if (!incident) return <Tabbed title="casualties.title" tabs={tabsBetweenIncidents} props={{}} />;
+  return <Tabbed key={incident.id} title="casualties.title" tabs={tabs} props={{ incident }} />;
+}
+
 export const casualtiesFeature: Feature = {
   id: 'casualties',
   icon: IconUsers,
   label: 'casualties.title',
-  Panel: () => (
-    <WithIncident>
-      {(incident) => <Tabbed title="casualties.title" tabs={tabs} props={{ incident }} />}
-    </WithIncident>
-  ),
+  Panel: CasualtiesPanel,
   isWide: true,
   Banner: CasualtyDialog,
   due: casualtiesDue,

@@ -1,14 +1,20 @@
 import { useCallback, type ReactNode } from 'react';
 import { Bar, BarChart, CartesianGrid, Legend, Tooltip, XAxis, YAxis } from 'recharts';
+import { archiveExtentOf } from '../../../shared/archive/extent';
 import { callSetupOf } from '../../../shared/calls/call-setup';
 import { zoneOf } from '../../../shared/coding/scheme';
-import { responseTimes, type ResponseFigures } from '../../../shared/dispatch/response-times';
+import {
+  responseTimes,
+  type ResponseFigures,
+  type ResponseTimes,
+} from '../../../shared/dispatch/response-times';
 import type { State } from '../../../shared/record/entities';
-import { DAY, MINUTE } from '../../../shared/text/dates';
+import { DAY, MINUTE, toInstant } from '../../../shared/text/dates';
 import type { Words } from '../../../shared/text/words';
 import { useNow } from '../../app/clock';
 import { useDraft } from '../../app/draft';
-import { useSampled, useSelect } from '../../app/record';
+import { useIsReplaying, useSampled, useSelect } from '../../app/record';
+import { useFetched } from '../../app/use-fetched';
 import { useWords } from '../../app/words';
 import { chartStyle } from '../../ui/chart-style';
 import { Segments } from '../../ui/Choice';
@@ -98,13 +104,9 @@ function Breakdown({ title, heading, rows }: { title: string; heading: string; r
   );
 }
 
-export default function TimesView(): ReactNode {
+function Figures({ times: { all, byPriority, byZone } }: { times: ResponseTimes }): ReactNode {
   const words = useWords();
   const { t, language } = words;
-  const draft = useDraft<{ period: Period }>('dispatch/times', { period: 'week' });
-  const from = useNow(MINUTE) - periods[draft.values.period];
-  const read = useCallback((state: State) => responseTimes(state, from, Infinity), [from]);
-  const { all, byPriority, byZone } = useSampled(read, 2000);
   const { standardMinutes } = useSelect(callSetupOf);
   const zones = byZone.map((row) => ({
     ...row,
@@ -125,14 +127,6 @@ export default function TimesView(): ReactNode {
   return (
     <>
       <Section>
-        <Segments
-          hideLabel
-          label={t('dispatch.times.period')}
-          value={draft.values.period}
-          options={Object.keys(periods) as Period[]}
-          titleOf={(period) => t(`dispatch.period.${period}`)}
-          onChange={(period) => draft.set({ period })}
-        />
         {zones.length > 0 ? (
           <Stats figures={cellsOf(all, words)} />
         ) : (
@@ -150,6 +144,48 @@ export default function TimesView(): ReactNode {
           <Breakdown title={t('dispatch.times.byZone')} heading={t('dispatch.times.zone')} rows={zones} />
         </>
       )}
+    </>
+  );
+}
+
+function OfWindow({ from }: { from: number }): ReactNode {
+  const read = useCallback((state: State) => responseTimes(state, from, Infinity), [from]);
+  return <Figures times={useSampled(read, 2000)} />;
+}
+
+/** The window holds no archived call, so the host works the figures out. */
+function WithArchived({ from }: { from: number }): ReactNode {
+  const { t } = useWords();
+  const query = Number.isFinite(from) ? `?from=${toInstant(from)}` : '';
+  const times = useFetched<ResponseTimes>(`/response-times${query}`, 30_000);
+  if (times) return <Figures times={times} />;
+  return (
+    <Section>
+      <Empty>{t('archive.reading')}</Empty>
+    </Section>
+  );
+}
+
+export default function TimesView(): ReactNode {
+  const { t } = useWords();
+  const draft = useDraft<{ period: Period }>('dispatch/times', { period: 'week' });
+  const { period } = draft.values;
+  const from = useNow(MINUTE) - periods[period];
+  const latestArchived = useSelect((state) => archiveExtentOf(state)?.latestCallAt);
+  const needsArchive = !useIsReplaying() && !!latestArchived && Date.parse(latestArchived) >= from;
+  return (
+    <>
+      <Section>
+        <Segments
+          hideLabel
+          label={t('dispatch.times.period')}
+          value={period}
+          options={Object.keys(periods) as Period[]}
+          titleOf={(each) => t(`dispatch.period.${each}`)}
+          onChange={(chosen) => draft.set({ period: chosen })}
+        />
+      </Section>
+      {needsArchive ? <WithArchived key={period} from={from} /> : <OfWindow from={from} />}
     </>
   );
 }

@@ -7,6 +7,18 @@ import { Empty, PanelHead, Section } from '../../ui/layout';
 import { useActiveIncident } from './active';
 import { startIncident } from './NewIncident';
 
+export function NoIncident(): ReactNode {
+  const { t } = useWords();
+  return (
+    <Section>
+      <Empty>{t('incident.noneHint')}</Empty>
+      <Button size="sm" leftSection={<IconPlus size={16} />} onClick={() => startIncident()}>
+        {t('incident.new')}
+      </Button>
+    </Section>
+  );
+}
+
 /** For a panel that works on the active incident: says what to do when there is none. */
 export function WithIncident({ children }: { children(incident: Incident): ReactNode }): ReactNode {
   const { t } = useWords();
@@ -15,12 +27,7 @@ export function WithIncident({ children }: { children(incident: Incident): React
   return (
     <>
       <PanelHead title={t('incident.none')} />
-      <Section>
-        <Empty>{t('incident.noneHint')}</Empty>
-        <Button size="sm" leftSection={<IconPlus size={16} />} onClick={() => startIncident()}>
-          {t('incident.new')}
-        </Button>
-      </Section>
+      <NoIncident />
     </>
   );
 }

@@ -8,7 +8,7 @@ import { useDraft } from '../../app/draft';
 import { useWords } from '../../app/words';
 import { Dialog, Form } from '../../ui/Form';
 import { readNumber, typedNumber } from '../../ui/typed-values';
-import { readDay } from './Editor';
+import { readDay } from '../../ui/typed-values';
 
 interface CheckDialogProps {
   store: string;

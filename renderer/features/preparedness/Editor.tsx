@@ -3,15 +3,14 @@ import { TextInput } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import type { Person } from '../../../shared/fleet/person';
 import { showDay } from '../../../shared/preparedness/years';
-import { noonOf, parseDate } from '../../../shared/text/dates';
+import { noonOf } from '../../../shared/text/dates';
 import type { TextKey } from '../../../shared/text/catalogue';
 import type { Words } from '../../../shared/text/words';
-import { hostNow } from '../../app/clock';
 import { useSender, type Sender } from '../../app/commands';
 import { useDraft } from '../../app/draft';
 import { useTimeZone, useWords } from '../../app/words';
 import { Dialog, Form } from '../../ui/Form';
-import { typedNumber, type Typed } from '../../ui/typed-values';
+import { readDay, typedNumber, type Typed } from '../../ui/typed-values';
 import { FieldInput, readField, type Field } from '../response/form-fields';
 import { PeoplePicker } from './PeoplePicker';
 
@@ -36,12 +35,6 @@ export type Values = Record<string, unknown>;
 const isDay = (field: EditorField): field is DayField =>
   field.type === 'day' || field.type === 'dayAsInstant';
 const idsIn = (text: string): string[] => text.split(',').filter(Boolean);
-
-export function readDay(text: string, words: Words): Typed<string | null> {
-  if (text.trim() === '') return { value: null };
-  const value = parseDate(text)?.toString();
-  return value ? { value } : { error: words.t('prep.dayExample', { example: words.date(hostNow()) }) };
-}
 
 function read(field: EditorField, text: string, words: Words, timeZone: string): Typed<unknown> {
   if (field.type === 'people') return { value: idsIn(text) };

@@ -8,7 +8,7 @@ import { startReplay } from './replay';
 
 export function replayIncident(incident: Incident): void {
   chooseIncident(incident);
-  startReplay(incident.id);
+  startReplay({ incident: incident.id });
 }
 
 export function ReplayIncident({ incident }: { incident: Incident }): ReactNode {

@@ -13,6 +13,7 @@ import { useWords } from '../../app/words';
 import { showOnMap } from '../../map/map-store';
 import { Empty, Section } from '../../ui/layout';
 import { showTab } from '../../ui/Tabbed';
+import { ToArchive } from '../archive/ToArchive';
 import { incidentsByUrgency } from '../incidents/active';
 import { replayIncident } from './ReplayIncident';
 import { startReplay, useReplay } from './replay';
@@ -22,7 +23,7 @@ function replayExercise(record: RecordName): void {
     const place = exerciseOf(currentState())?.place;
     if (place) showOnMap({ point: place, zoom: 9 });
     showTab('exercises.title', 'replay.title');
-    startReplay(undefined, cameFrom);
+    startReplay({}, cameFrom);
   };
   if (record === preference('record')) return begin();
   const cameFrom = useReplay.getState().session?.cameFrom ?? [preference('record'), preference('role')];
@@ -76,7 +77,7 @@ export function ReplayList(): ReactNode {
           ))}
         </ul>
       </Section>
-      <Section title={t('replay.incidents')}>
+      <Section title={t('replay.incidents')} action={<ToArchive kind="incident" />}>
         {incidents.length === 0 && <Empty>{t('replay.noIncident')}</Empty>}
         <ul className="stack">
           {incidents.map((incident) => (

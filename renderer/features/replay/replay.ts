@@ -11,9 +11,11 @@ import { switchRecord } from '../../app/connection';
 import { preference, type Role } from '../../app/preferences';
 import { recordPath, useRecord } from '../../app/record';
 
+/** With neither, it is the whole of an exercise. */
+type Subject = { incident: string } | { call: string } | Record<string, never>;
+
 interface Session {
-  /** Absent for the whole of an exercise. */
-  incidentId: string | undefined;
+  subject: Subject;
   /** Where leaving goes, if the replay had to open another record. */
   cameFrom: [RecordName, Role] | undefined;
   record: RecordName;
@@ -46,12 +48,12 @@ export const useReplay = create<ReplayView>(() => ({
 const isCurrent = (session: Session): boolean =>
   useReplay.getState().session === session && preference('record') === session.record;
 
-function pathFor({ incidentId, record }: Session, route: string, more: Record<string, string> = {}): string {
+function pathFor({ subject, record }: Session, route: string, more: Record<string, string> = {}): string {
   const calendar = preference('calendar');
   const query = new URLSearchParams({
     language: preference('language'),
     ...(calendar !== 'auto' && { calendar }),
-    ...(incidentId && { incident: incidentId }),
+    ...subject,
     ...more,
   });
   return recordPath(`${route}?${query}`, record);
@@ -116,8 +118,8 @@ export async function readTimeline(): Promise<void> {
   }
 }
 
-export function startReplay(incidentId?: string, cameFrom = useReplay.getState().session?.cameFrom): void {
-  const session = { incidentId, cameFrom, record: preference('record') };
+export function startReplay(subject: Subject, cameFrom = useReplay.getState().session?.cameFrom): void {
+  const session = { subject, cameFrom, record: preference('record') };
   useReplay.setState({ session, isPlaying: false, entry: null, refusal: null });
   void readTimeline();
 }

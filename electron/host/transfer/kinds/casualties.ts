@@ -2,9 +2,10 @@ import { cardOf, identityOf } from '../../../../shared/casualties/card';
 import { casualtiesOf } from '../../../../shared/casualties/casualty';
 import { scenesOf, sceneTitle } from '../../../../shared/casualties/scene';
 import { hospitalKind } from '../../../../shared/fleet/hospital';
-import { incidentKind, incidentTitle, type Incident } from '../../../../shared/incidents/incident';
+import { incidentTitle, type Incident } from '../../../../shared/incidents/incident';
 import type { State } from '../../../../shared/record/entities';
 import type { Words } from '../../../../shared/text/words';
+import { everyIncident } from '../../archive/incidents';
 import { incidentNamed } from '../find-incident';
 import type { Kind } from '../kind';
 import { casualtyColumns, writeVitals } from './casualty-columns';
@@ -34,10 +35,12 @@ function recordsOf(state: State, incident: Incident, words: Words, identities: b
 export const casualties: Kind = {
   importer: casualtyImporter,
   exporter: {
-    records: ({ state }, words, { incident, identities = false }) =>
-      (incident === undefined ? state.all(incidentKind) : [incidentNamed(state, incident)]).flatMap((each) =>
-        recordsOf(state, each, words, identities),
-      ),
+    records: (store, words, { incident, identities = false }) =>
+      incident === undefined
+        ? Array.from(everyIncident(store), ([each, state]) =>
+            recordsOf(state, each, words, identities),
+          ).flat()
+        : recordsOf(store.state, incidentNamed(store.state, incident), words, identities),
     fields: [...Object.keys(casualtyColumns).filter((key) => key !== 'surname'), 'incident'],
     identityFields: ['name', 'nationalId', 'description', 'belongings'],
   },

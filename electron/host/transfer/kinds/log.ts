@@ -1,15 +1,13 @@
 import { entryInSight } from '../../../../shared/access/sight';
 import { actorName } from '../../../../shared/log/entry';
+import { logSourceOf } from '../../storage/log-source';
 import type { Kind } from '../kind';
 
 export const log: Kind = {
   exporter: {
-    records: ({ state, events }, words, _, sight) => {
-      const source = {
-        state,
-        store: events,
-        correctionsIn: (stream: string) => events.correctionsIn(stream),
-      };
+    records: (store, words, _, sight) => {
+      const { events } = store;
+      const source = logSourceOf(store);
       return events.newest({ limit: events.count(), hiddenKinds: sight.hiddenKinds }).map((event) => {
         const entry = entryInSight(sight, event, source, words);
         return {

@@ -59,6 +59,7 @@ export const routes = [
     /^GET \/(log|stations|units|plan|readiness\/history|replay(\/state)?|after-action(\/advised)?)$/,
     EVERYONE,
   ],
+  [/^(GET \/(archive|response-times)|POST \/archive\/[^/]+\/open)$/, EVERYONE],
   [/^GET \/templates\//, EVERYONE],
   [/^GET \/export\/(casualties|personnel)$/, 'ACO'],
   [/^GET \/export\/(stations|units|hospitals|counties|places|alerts|log)$/, 'ACOX'],

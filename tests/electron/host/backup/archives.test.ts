@@ -2,12 +2,25 @@ import fs from 'node:fs';
 import { syncBuiltinESMExports } from 'node:module';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
+import { searchCases } from '../../../../electron/host/archive/search';
 import { restoreFolder } from '../../../../electron/host/backup/restore';
 import { withRecord } from '../../../../electron/host/storage/record-store';
 import { verifyRecord } from '../../../../electron/host/storage/verify';
+import { fullSight } from '../../../../shared/access/sight';
 import { runEoc } from '../../../support/eoc';
-import { addNotes, command, diskError, editFile, flipAt, note, openStore, scratch } from '../support/records';
-import { spyOn } from '../support/records';
+import { pastWork } from '../../../support/past-work';
+import { EAGER, storeWith } from '../archive/past-records';
+import {
+  addNotes,
+  command,
+  diskError,
+  editFile,
+  flipAt,
+  note,
+  openStore,
+  scratch,
+  spyOn,
+} from '../support/records';
 import { backUp, notesOf, openBackups, wrongLines } from './support';
 
 const texts = Array.from({ length: 24 }, (_, index) => `note ${index}`);
@@ -110,4 +123,18 @@ test('eoc backup says what it lacks, and keeps the good copy in the file that it
     expect.stringContaining(`but without ${bad}`),
     expect.stringContaining(`everything but the older entries in ${bad}`),
   ]);
+});
+
+test('archived calls and incidents are restored, even from a record whose lists of them were harmed', async () => {
+  const store = await storeWith(pastWork().room.events(), EAGER);
+  const [first, second] = store.cases.index.files.map(({ summary }) => join(store.dataDir, summary.file));
+  fs.rmSync(first);
+  editFile(second, flipAt(-1));
+  const backups = openBackups(store);
+  await backups.backUpNow();
+  const { kept, folder } = await backups.view();
+  const again = await openStore((await restored(join(folder, kept[0].name))).folder);
+  const filter = { kind: 'call', from: '', until: '~', wanted: [] };
+  expect((await searchCases(again, filter, 9, fullSight)).hits).toHaveLength(3);
+  expect(verifyRecord(again)).toMatchObject({ ok: true, mismatches: [] });
 });

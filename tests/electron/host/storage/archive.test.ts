@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { verifyRecord } from '../../../../electron/host/storage/verify';
 import { eventId } from '../../../../shared/record/event';
+import { entityAsOf } from '../../../../shared/replay/as-of';
 import {
   addNotes,
   command,
@@ -25,7 +26,7 @@ const archivesIn = (folder) =>
 const formatOf = (folder) => fs.readFileSync(join(folder, 'record.sqlite')).readUInt32BE(60);
 
 /** All that can be asked of a record's events. */
-function answersOf({ events }, all) {
+async function answersOf({ events }, all) {
   const some = all.filter((_, index) => index % 9 === 0);
   const hidden = ['unit'];
   return {
@@ -49,8 +50,14 @@ function answersOf({ events }, all) {
         { type: event.type },
         { until: event.at },
       ].map((filter) => [undefined, event].map((before) => events.newest({ limit: 3, before, ...filter }))),
-      times: [events.lastBy(event.at, hidden, event.incidentId), events.streamsBetween(event.at).sort()],
+      times: [
+        events.lastBy(event.at, hidden, event.incidentId),
+        entityAsOf(events.ofStreamBy(event.stream, some.at(-index).at), some.at(-index).at),
+      ],
     })),
+    between: (
+      await Promise.all(some.map(({ at }, index) => events.streamsBetween(at, some[index + 9]?.at)))
+    ).map((each) => each.sort()),
     heads: events.streams().map((stream) => [stream, events.headOf(stream), events.correctionsIn(stream)]),
     moments: [undefined, some.find(({ incidentId }) => incidentId).incidentId].map((id) =>
       events.moments(hidden, id),
@@ -79,10 +86,10 @@ test('an archived record answers as one without archives does, whatever the orde
     }
   }
   expect(archivesIn(archived.dataDir).length).toBeGreaterThan(5);
-  expect([formatOf(plain.dataDir), formatOf(archived.dataDir)]).toEqual([1, 2]);
+  expect([formatOf(plain.dataDir), formatOf(archived.dataDir)]).toEqual([1, 3]);
   const reopened = await openStore(copyOf(archived.dataDir));
-  expect(JSON.stringify(answersOf(reopened, all), null, 1)).toBe(
-    JSON.stringify(answersOf(plain, all), null, 1),
+  expect(JSON.stringify(await answersOf(reopened, all), null, 1)).toBe(
+    JSON.stringify(await answersOf(plain, all), null, 1),
   );
   for (const store of [archived, reopened])
     expect(verifyRecord(store)).toEqual({ ...verifyRecord(plain), ok: true });
@@ -147,7 +154,7 @@ test('events that cannot be archived stay in the snapshot, and the fault shows',
   fs.rmSync(join(store.dataDir, 'archive'));
   await addNotes(store, 'next');
   await store.save();
-  expect([store.health.snapshot, formatOf(store.dataDir), notesIn(store).length]).toEqual([null, 2, 31]);
+  expect([store.health.snapshot, formatOf(store.dataDir), notesIn(store).length]).toEqual([null, 3, 31]);
 });
 
 test('commands that come while a save archives and stores in turns are all in the state that it leaves', async () => {

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import { join } from 'node:path';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
 import { listSegments } from '../../../../electron/host/storage/journal';
 import { checksumOf } from '../../../../electron/host/storage/journal-format';
@@ -178,6 +179,8 @@ describe('a bad journal', () => {
     const store = await openStore();
     await addNotes(store, 'saved');
     const saving = store.save();
+    // By now the snapshot is exported, and its file is being written.
+    await nextTurn();
     store.receive([{ ...store.events.newest({ limit: 1 })[0], seq: 99, stream: 'note/during-the-save' }]);
     await saving;
     await addNotes(store, 'newest');

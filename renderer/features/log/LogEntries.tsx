@@ -1,4 +1,4 @@
-import { Button, Textarea, TextInput } from '@mantine/core';
+import { Textarea, TextInput } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { incidentTitle, type Incident } from '../../../shared/incidents/incident';
 import { addNote, noteAdded } from '../../../shared/log/note';
@@ -7,13 +7,11 @@ import { draftEdits, useDraft } from '../../app/draft';
 import { useWords } from '../../app/words';
 import { Segments } from '../../ui/Choice';
 import { Form } from '../../ui/Form';
-import { Empty, PanelHead, Section } from '../../ui/layout';
+import { Section } from '../../ui/layout';
 import { useTypedInstant } from '../../ui/typed-values';
 import { useActiveIncident } from '../incidents/active';
-import { Entries } from './Entries';
-import { useLog } from './use-log';
+import { LogPages } from './LogPages';
 
-const PAGE = 60;
 type LogScope = 'Incident' | 'All' | 'Notes';
 
 function NoteForm({ incident }: { incident: Incident | undefined }): ReactNode {
@@ -68,35 +66,7 @@ function NoteForm({ incident }: { incident: Incident | undefined }): ReactNode {
   );
 }
 
-function Pages({ filter }: { filter: Record<string, string> }): ReactNode {
-  const { t } = useWords();
-  const [cursors, setCursors] = useState<string[]>([]);
-  const before = cursors.at(-1);
-  const entries = useLog({ ...filter, limit: String(PAGE + 1), ...(before && { before }) });
-  const lastShown = entries?.[PAGE] && entries[PAGE - 1];
-  function turn(next: string[]): void {
-    setCursors(next);
-    document.getElementById('panel')?.scrollTo(0, 0);
-  }
-  return (
-    <>
-      {before && (
-        <Button variant="default" onClick={() => turn(cursors.slice(0, -1))}>
-          {t('log.newer')}
-        </Button>
-      )}
-      {entries?.length === 0 && <Empty>{t('log.empty')}</Empty>}
-      <Entries entries={entries?.slice(0, PAGE) ?? []} />
-      {lastShown && (
-        <Button variant="default" onClick={() => turn([...cursors, lastShown.id])}>
-          {t('log.older')}
-        </Button>
-      )}
-    </>
-  );
-}
-
-export function LogPanel(): ReactNode {
+export function LogEntries(): ReactNode {
   const { t } = useWords();
   const active = useActiveIncident();
   const [chosen, setChosen] = useState<LogScope>('Incident');
@@ -109,21 +79,19 @@ export function LogPanel(): ReactNode {
   };
   return (
     <>
-      <PanelHead title={t('log.title')}>
+      <Section>
         <Segments
           hideLabel
-          label={t('log.title')}
+          label={t('log.entries')}
           value={scope}
           options={scopes}
           titleOf={(option) => t(`log.scope${option}`)}
           onChange={(option) => setChosen(option)}
         />
-      </PanelHead>
-      <Section>
         <NoteForm incident={incident} />
       </Section>
       <Section>
-        <Pages key={JSON.stringify(filter)} filter={filter} />
+        <LogPages key={JSON.stringify(filter)} filter={filter} />
       </Section>
     </>
   );
