@@ -13,6 +13,8 @@ export default defineConfig({
       },
     ],
   },
+  // A browser reads data faster as JSON than as object literals, which named exports would need.
+  json: { namedExports: false, stringify: true },
   build: {
     outDir: inDist('renderer'),
     emptyOutDir: true,

@@ -1,7 +1,7 @@
 import { fixKind, type Fix } from '../../../shared/fleet/position';
 import { stationKind } from '../../../shared/fleet/station';
 import { unitKind, type Unit } from '../../../shared/fleet/unit';
-import { distanceKm, type Point } from '../../../shared/geography/point';
+import { distanceKm, KM_PER_DEGREE, type Point } from '../../../shared/geography/point';
 import type { Entity, State } from '../../../shared/record/entities';
 import { placeOfUnit } from './focus';
 
@@ -14,12 +14,15 @@ export interface UnitPlace extends Point {
   isAtStation: boolean;
 }
 
+/** Most are ruled out by latitude alone, which is far quicker than a distance. */
+const isNear = (a: Point, b: Point): boolean =>
+  a === b || (Math.abs(a.lat - b.lat) * KM_PER_DEGREE <= AT_STATION_KM && distanceKm(a, b) <= AT_STATION_KM);
+
 function placeOf(unit: Unit, fix: Fix | undefined, state: State): UnitPlace | undefined {
   const point = unit.retired ? undefined : placeOfUnit(unit, state);
   if (!point) return undefined;
   const station = state.get(stationKind, unit.station ?? '');
-  const isAtStation =
-    station !== undefined && (station === point || distanceKm(station, point) <= AT_STATION_KM);
+  const isAtStation = station !== undefined && isNear(station, point);
   return { lat: point.lat, lon: point.lon, unit, fix, isAtStation };
 }
 
