@@ -7,7 +7,7 @@ export interface Imprint {
 }
 
 /** A canvas takes as long over one small copy as over about this many pixels of one large one. */
-const PIXELS_PER_COPY = 800;
+const PIXELS_PER_COPY = 500;
 
 const pixelsOf = ({ data, width, height }: ImageData): Pixels => ({
   values: new Uint32Array(data.buffer),

@@ -104,6 +104,16 @@ function countAt(stations: readonly Station[], state: State): ReadinessCount {
   return count;
 }
 
+const counted = new WeakMap<readonly Station[], { units: object; count: ReadinessCount }>();
+
+/** Moving the map counts a cluster again only if the fleet has changed. */
+function countOfCluster(stations: readonly Station[], state: State): ReadinessCount {
+  const units = state.all(unitKind);
+  let known = counted.get(stations);
+  if (known?.units !== units) counted.set(stations, (known = { units, count: countAt(stations, state) }));
+  return known.count;
+}
+
 export function paintStations(sheet: Sheet, clusters: StationClusters, state: State, words: Words): void {
   for (const cluster of clusters.inView(sheet)) {
     const { stations } = cluster;
@@ -114,7 +124,7 @@ export function paintStations(sheet: Sheet, clusters: StationClusters, state: St
     }
     const spot = sheet.spotOf(cluster);
     const radius = stations.length < 10 ? 11 : stations.length < 100 ? 13 : 16;
-    const count = countAt(stations, state);
+    const count = countOfCluster(stations, state);
     paintDial(sheet, spot, radius, words.number(stations.length), count);
     sheet.addHit({
       ...spot,
