@@ -14,10 +14,12 @@ import { jsonOption, wholeNumberUpTo } from './options';
 import { alignColumns, print } from './output';
 
 async function findScenario(name: string): Promise<Scenario> {
-  const shipped = shippedScenarios.find(({ id }) => id === name);
+  const shipped = shippedScenarios().find(({ id }) => id === name);
   if (shipped) return shipped;
   if (existsSync(name)) return readScenarioFile(await loadTableFile(name, SCENARIO_FILE_MEGABYTES));
-  const known = shippedScenarios.map(({ id }) => id).join(', ');
+  const known = shippedScenarios()
+    .map(({ id }) => id)
+    .join(', ');
   throw new Refusal('exercise.noScenario', { name: excerpt(name), known });
 }
 
@@ -47,7 +49,7 @@ export function registerExercise(program: Command): void {
     .description('list the shipped scenarios')
     .addOption(jsonOption())
     .action((options: { json?: boolean }) => {
-      const list = shippedScenarios.map(({ id, title }) => ({ id, title: readText(title, english) }));
+      const list = shippedScenarios().map(({ id, title }) => ({ id, title: readText(title, english) }));
       print(options, list, () => alignColumns(list.map(({ id, title }) => [id, title])).join('\n'));
     });
   exercise

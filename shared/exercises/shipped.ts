@@ -4,6 +4,11 @@ import flood from '../../resources/scenarios/flood.json' with { type: 'json' };
 import roadCrash from '../../resources/scenarios/road-crash.json' with { type: 'json' };
 import { scenarioSchema, type Scenario } from './scenario';
 
-export const shippedScenarios: readonly Scenario[] = [roadCrash, chemicalRelease, flood, earthquake].map(
-  (file) => scenarioSchema.parse(file),
-);
+let checked: readonly Scenario[] | undefined;
+
+/** Checked when first asked for, as most starts never need them. */
+export function shippedScenarios(): readonly Scenario[] {
+  return (checked ??= [roadCrash, chemicalRelease, flood, earthquake].map((file) =>
+    scenarioSchema.parse(file),
+  ));
+}

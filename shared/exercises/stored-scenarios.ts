@@ -19,7 +19,7 @@ const storedScenarioKind: EntityKind<StoredScenario> = {
   isControllers: true,
 };
 
-export const isShipped = (id: string): boolean => shippedScenarios.some((scenario) => scenario.id === id);
+export const isShipped = (id: string): boolean => shippedScenarios().some((scenario) => scenario.id === id);
 
 /** The last saved comes first. */
 export const ownScenarios = (state: State): Scenario[] =>

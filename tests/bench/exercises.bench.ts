@@ -18,7 +18,7 @@ const columns = {
 /** Each cell holds one figure for each seed. */
 export default async function run() {
   const rows = [];
-  for (const scenario of shippedScenarios)
+  for (const scenario of shippedScenarios())
     for (const policy of policies) {
       const runs = [];
       for (const seed of SEEDS) {

@@ -21,7 +21,7 @@ const megabytes = (bytes) => Number((bytes / 2 ** 20).toFixed(1));
 
 /** The earthquake as the automatic players play it, as the events of each minute. */
 async function playedMinutes() {
-  const scenario = shippedScenarios.find(({ id }) => id === 'earthquake');
+  const scenario = shippedScenarios().find(({ id }) => id === 'earthquake');
   const script = { scenario, seed: 1, fleet: 'sample' };
   const { events } = await playWithSolver({
     script,

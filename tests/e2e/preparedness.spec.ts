@@ -62,7 +62,7 @@ for (const [language, theme] of [
     await expect(row(t('prep.bag.cards'))).toContainText([130, 200, 70].map(words.number).join(''));
     await desk.screenshot('stock');
 
-    const record = await createExercise(desk, shippedScenarios[0]);
+    const record = await createExercise(desk, shippedScenarios()[0]);
     const play = (command) => host.must(command, `/records/${record}`);
     await play({ type: 'exercise.setClock', phase: 'running' });
     const incidentId = await play({ type: 'incident.open', hazard: 'road-crash', ...KERMANSHAH });

@@ -3,7 +3,7 @@ import { victimsOf } from '../../shared/exercises/victims';
 import { expect, test } from './desk';
 import { openScenarios } from './steps/scenarios';
 
-const earthquake = shippedScenarios.at(-1);
+const earthquake = shippedScenarios().at(-1);
 
 for (const language of ['en', 'fa']) {
   test(`a facilitator prints the guide and a range of casualty cards (${language})`, async ({

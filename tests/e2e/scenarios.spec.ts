@@ -96,7 +96,7 @@ test('a scenario goes through a file and the editor unchanged, and a bad file ch
   await desk.button('scenarios.remove').click();
   await desk.button('scenarios.remove', {}, dialog).click();
 
-  const shipped = shippedScenarios.at(-1);
+  const shipped = shippedScenarios().at(-1);
   await desk.section('scenarios.shipped').getByRole('button').last().click();
   await expect(desk.button('scenarios.copy')).toBeVisible();
   await expect(desk.button('scenarios.edit')).toBeHidden();

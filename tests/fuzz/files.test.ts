@@ -66,7 +66,7 @@ test("a bundle's contents are refused, or can be folded and logged", () =>
 test('a scenario is refused, or can be printed', () =>
   fuzz(
     30,
-    fc.oneof(nearlyJson(...shippedScenarios), nearly(JSON.stringify(shippedScenarios[0]))),
+    fc.oneof(nearlyJson(...shippedScenarios()), nearly(JSON.stringify(shippedScenarios()[0]))),
     async (text) => {
       const scenario = await readOrRefused(() => readScenarioFile(Buffer.from(text)));
       if (scenario) expect(JSON.stringify(facilitatorGuide(scenario, 1, english))).not.toContain('undefined');

@@ -62,7 +62,7 @@ export async function useConsole(host, packageFolder) {
   assert.equal(plan.body.placed?.red, 1, JSON.stringify(plan.body));
 
   const post = (path, fields) => host.request(path, { method: 'POST', body: JSON.stringify(fields) });
-  const { body } = await post('/exercises', { id: randomUUID(), scenario: shippedScenarios[0] });
+  const { body } = await post('/exercises', { id: randomUUID(), scenario: shippedScenarios()[0] });
   assert.ok((await host.get(`/records/${body.record}/units`)).length > 0, 'The exercise has no fleet');
 
   await checkPage(host);

@@ -95,7 +95,7 @@ function ScenarioList({ drafts }: { drafts: readonly TypedScenario[] }): ReactNo
         {own?.length === 0 ? <Empty>{t('scenarios.none')}</Empty> : <Rows scenarios={own ?? []} />}
       </Section>
       <Section title={t('scenarios.shipped')}>
-        <Rows scenarios={shippedScenarios} />
+        <Rows scenarios={shippedScenarios()} />
       </Section>
     </>
   );
@@ -115,7 +115,7 @@ export function Scenarios(): ReactNode {
   }, [id, link]);
   useEffect(() => void document.getElementById('panel')?.scrollTo(0, 0), [id, isEditing]);
 
-  const scenario = [...(own ?? []), ...shippedScenarios].find((each) => each.id === id);
+  const scenario = [...(own ?? []), ...shippedScenarios()].find((each) => each.id === id);
   const draft = drafts.find((each) => each.id === id);
   if (draft && isEditing) return <Editor key={id} typed={draft} saved={scenario} />;
   return scenario ? <ScenarioView key={id} scenario={scenario} /> : <ScenarioList drafts={drafts} />;

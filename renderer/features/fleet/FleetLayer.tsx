@@ -29,6 +29,8 @@ import { paintMoveUps, paintUnits } from './paint-units';
 import { paintRing } from './symbols';
 
 const AGEING_STEP_MS = 5000;
+/** After the first drawing, and before anyone can have reached for the zoom. */
+const CLUSTER_AFTER_MS = 400;
 
 /** The console opens on its own macro-region. */
 function useHomeView(): void {
@@ -71,6 +73,10 @@ export function FleetLayer(): ReactNode {
   const hasUnits = useLayer('units');
   const hasHospitals = useLayer('hospitals');
   const hasZones = useLayer('zones');
+  useEffect(() => {
+    const timer = setTimeout(() => clusters.index(), CLUSTER_AFTER_MS);
+    return () => clearTimeout(timer);
+  }, [clusters]);
   useHomeView();
   useFocusOutline(focus);
   useRepaintOn(unitKind);

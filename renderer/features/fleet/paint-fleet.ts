@@ -24,34 +24,46 @@ const HOSPITALS_ZOOM = 9.5;
 const ZONE_NAMES_END_ZOOM = 9.5;
 
 export class StationClusters {
-  private readonly index = new Supercluster<Station>({ radius: 46, extent: 256, maxZoom: 11, minPoints: 3 });
+  private built: Supercluster<Station> | undefined;
   private readonly members = new Map<number, Station[]>();
 
-  constructor(stations: readonly Station[]) {
-    this.index.load(
-      inService(stations).map((station) => ({
+  constructor(private readonly stations: readonly Station[]) {}
+
+  /** The whole country is shown without clusters, so they are made only when first needed, or asked for. */
+  index(): Supercluster<Station> {
+    return (this.built ??= new Supercluster<Station>({
+      radius: 46,
+      extent: 256,
+      maxZoom: 11,
+      minPoints: 3,
+    }).load(
+      inService(this.stations).map((station) => ({
         type: 'Feature',
         geometry: { type: 'Point', coordinates: [station.lon, station.lat] },
         properties: station,
       })),
-    );
+    ));
   }
 
   inView({ extent, zoom }: Sheet): { lat: number; lon: number; stations: Station[] }[] {
-    return this.index.getClusters(extent, Math.round(zoom)).map(({ geometry, properties }) => {
-      const [lon = 0, lat = 0] = geometry.coordinates;
-      return {
-        lat,
-        lon,
-        stations: 'cluster_id' in properties ? this.membersOf(properties.cluster_id) : [properties],
-      };
-    });
+    return this.index()
+      .getClusters(extent, Math.round(zoom))
+      .map(({ geometry, properties }) => {
+        const [lon = 0, lat = 0] = geometry.coordinates;
+        return {
+          lat,
+          lon,
+          stations: 'cluster_id' in properties ? this.membersOf(properties.cluster_id) : [properties],
+        };
+      });
   }
 
   private membersOf(cluster: number): Station[] {
     let stations = this.members.get(cluster);
     if (!stations) {
-      stations = this.index.getLeaves(cluster, Infinity).map(({ properties }) => properties);
+      stations = this.index()
+        .getLeaves(cluster, Infinity)
+        .map(({ properties }) => properties);
       this.members.set(cluster, stations);
     }
     return stations;

@@ -8,7 +8,7 @@ import { hurt, inject } from '../../support/exercise-world';
 import { ownPack } from '../../support/own-pack';
 import { cli, json, many, MB, nested, padded, place } from './makers';
 
-const [scenario] = shippedScenarios;
+const [scenario] = shippedScenarios();
 const drill = {
   format: 1,
   id: 'drill',

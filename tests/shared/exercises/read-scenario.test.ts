@@ -33,7 +33,7 @@ test('a saved scenario of format 1 opens, with every kind of inject', () => {
 });
 
 test('the shipped scenarios pass the same checks', () => {
-  for (const scenario of shippedScenarios) expect(problemsOf(scenario), scenario.id).toEqual([]);
+  for (const scenario of shippedScenarios()) expect(problemsOf(scenario), scenario.id).toEqual([]);
 });
 
 test('injects are ordered by when they come, and those that wait on people are last', () => {
@@ -125,7 +125,7 @@ test('a stored scenario is replaced only when asked, and a shipped one never', (
   const desk = memoryConsole();
   const scenario = readScenarioFile(bytes);
   const longer = { ...scenario, minutes: 200 };
-  const [shipped] = shippedScenarios;
+  const [shipped] = shippedScenarios();
   desk.run('scenario.save', { scenario });
   expect(desk.refusal('scenario.save', { scenario: longer })).toBe('scenario.exists');
   expect(desk.refusal('scenario.save', { scenario: { ...scenario, minutes: 9 }, replace: true })).toBe(

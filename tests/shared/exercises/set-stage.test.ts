@@ -19,7 +19,7 @@ import { square } from '../../support/outlines';
 import { ownPack } from '../../support/own-pack';
 import { callChains } from '../calls/busy-commands';
 
-const [roadCrash] = shippedScenarios;
+const [roadCrash] = shippedScenarios();
 const nearby = { ...roadCrash, place: KERMANSHAH, reachKm: 60, injects: [] };
 const FAR = { lat: 34.46, lon: 45.86 };
 const LATER = START + 30 * DAY;

@@ -11,14 +11,14 @@ import { classify } from '../../../shared/incidents/classifier';
 import { createWords, english } from '../../../shared/text/words';
 import { START } from '../../support/ledger';
 
-const [roadCrash, , flood, earthquake] = shippedScenarios;
+const [roadCrash, , flood, earthquake] = shippedScenarios();
 const reportsOf = ({ injects }) => injects.filter(({ kind }) => kind === 'figures');
 const textsIn = (value) =>
   typeof value !== 'object' ? [] : 'fa' in value ? [value] : Object.values(value).flatMap(textsIn);
 const tableUnder = ({ blocks }, key) => blocks[blocks.findIndex(({ text }) => text === english.t(key)) + 1];
 
 test('four are shipped, the road crash first, and the flood begins as a warning', () => {
-  expect(shippedScenarios.map(({ id }) => id)).toEqual([
+  expect(shippedScenarios().map(({ id }) => id)).toEqual([
     'road-crash',
     'chemical-release',
     'flood',
@@ -27,7 +27,7 @@ test('four are shipped, the road crash first, and the flood begins as a warning'
   expect(flood.injects[0]).toMatchObject({ kind: 'warning', trigger: { minute: 0 } });
 });
 
-test.each(shippedScenarios)(
+test.each(shippedScenarios())(
   '$id is sound, bilingual, and uses every kind of inject and trigger',
   (scenario) => {
     const { injects, objectives } = scenario;
@@ -43,7 +43,7 @@ test.each(shippedScenarios)(
   },
 );
 
-test.each(shippedScenarios)('the sample has a hospital for every need in $id', (scenario) => {
+test.each(shippedScenarios())('the sample has a hospital for every need in $id', (scenario) => {
   const offered = setStage({ scenario, seed: 1, fleet: 'sample' }, START)
     .filter(({ type }) => type === 'hospital.added')
     .flatMap(({ data }) => data.services);
