@@ -9,7 +9,7 @@ export function servePage(root: string): MiddlewareHandler {
   const serve = serveStatic({ root });
   return async (context, next) => {
     const found = await serve(context, next);
-    if (found?.ok && context.req.path.startsWith('/assets/'))
+    if (found && found.ok && context.req.path.startsWith('/assets/'))
       found.headers.set('Cache-Control', 'private, max-age=31536000, immutable');
     return found;
   };
