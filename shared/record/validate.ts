@@ -2,6 +2,12 @@ import type { z } from 'zod';
 import { Refusal } from './refusal';
 
 function refusalFor(issue: z.core.$ZodIssue): Refusal {
+  // A value that fits one of several shapes but for its size is told the limit.
+  const [[oversize] = []] =
+    issue.code === 'invalid_union'
+      ? issue.errors.filter((each) => each.every(({ code }) => code === 'too_big'))
+      : [];
+  if (oversize) return refusalFor({ ...oversize, path: [...issue.path, ...oversize.path] });
   const field = issue.path.join('.') || 'command';
   switch (issue.code) {
     case 'unrecognized_keys':

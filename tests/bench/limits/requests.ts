@@ -75,6 +75,18 @@ export const requestCases = [
     /position.tooMany/,
     post('/positions', (size) => json(many(size, () => ({ code: 'H-2013', ...place })))),
   ],
+  [
+    'archive: cases in one answer',
+    500,
+    /field.tooBig/,
+    (size, { send }) => send('GET', `/archive?kind=call&limit=${size}`),
+  ],
+  [
+    'archive: characters searched for',
+    200,
+    /field.tooLong/,
+    (size, { send }) => send('GET', `/archive?kind=call&q=${'a'.repeat(size)}`),
+  ],
   ['log entries', 10_000, /field.tooBig/, (size, { send }) => send('GET', `/log?limit=${size}`)],
   [
     'headers, bytes',
@@ -160,7 +172,7 @@ export const requestCases = [
   [
     'corners of a zone',
     100,
-    /field.invalid/,
+    /field.tooBig/,
     commanding('zone.draw', (size, incidentId) => {
       const corners = circle(size + 1, 0.01, 6)
         .slice(1)

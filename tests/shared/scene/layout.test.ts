@@ -56,6 +56,7 @@ test('a zone must have a clear inside, and only a sector is searched', () => {
   expect(draw(at(0, 0), at(100, 100), at(0, 100), at(160, 0))).toBe('zone.tangled');
   expect(draw(at(0, 0), at(50, 0), at(100, 0))).toBe('zone.tangled');
   expect(draw(at(0, 0), at(90_000, 0), at(0, 100))).toBe('zone.tooLarge');
+  expect(draw(...Array.from({ length: 101 }, (_, step) => at(step, step ** 2)))).toBe('field.tooBig');
   expect(draw(at(0, 0), at(100, 0), at(0, 100))).toBeUndefined();
   const [{ id: zoneId }] = zonesOf(desk.state, incidentId);
   expect(desk.refusal('zone.mark', { zoneId, search: 'searched' })).toBe('zone.notSector');
