@@ -1,10 +1,9 @@
-import { randomBytes, randomUUID } from 'node:crypto';
+import { randomBytes } from 'node:crypto';
 import { EventEmitter } from 'node:events';
-import { setupOf } from '../../../shared/centre/centre';
-import { storageRecovered, type Recovery } from '../../../shared/log/notice';
+import type { Recovery } from '../../../shared/log/notice';
 import { CLOCK_ZERO, MOST_LEAD_MS } from '../../../shared/record/clock';
 import type { Change, Entities } from '../../../shared/record/entities';
-import { eventSchema, systemActors, type RecordEvent } from '../../../shared/record/event';
+import { eventSchema, type RecordEvent } from '../../../shared/record/event';
 import { newPeers, peerKind } from '../../../shared/record/here';
 import { Ledger, type Answer } from '../../../shared/record/ledger';
 import type { SaveHealth } from '../../../shared/record/live';
@@ -20,6 +19,7 @@ import { Journal } from './journal';
 import { loadState } from './load-state';
 import { lockFolder, type Unlock } from './lock';
 import { recover, type Recovered } from './recovery';
+import { RepairNotices } from './repair-notices';
 import { readMeta, writeMeta } from './snapshot';
 import { SnapshotKeeper, USUAL_SIZES, type SnapshotOptions } from './snapshot-keeper';
 
@@ -62,7 +62,7 @@ export class RecordStore extends EventEmitter<Signals> {
   private readonly commands: CommandQueue;
   private readonly journal: Journal;
   private readonly snapshots: SnapshotKeeper;
-  private unreported: readonly Recovery[];
+  private readonly notices: RepairNotices;
   /** Archived or brought back, and not yet told. */
   private readonly moved: Change[] = [];
   private isClosing = false;
@@ -85,23 +85,23 @@ export class RecordStore extends EventEmitter<Signals> {
     const caseIndex = new CaseIndex(dataDir, database);
     this.state = loadState(database, this.events, caseIndex);
     caseIndex.removeStrays();
-    this.unreported = [...recoveries, ...missing];
     const parts = { dataDir, database, events: this.events, state: this.state };
     this.cases = new CaseArchive(caseIndex, {
       ...parts,
       now: () => this.clock.now(),
       onMoved: (changes) => this.noteMoved(changes),
-      onMended: (keptAs) => (this.unreported = [...this.unreported, { problem: 'cases-missing', keptAs }]),
+      onMended: (keptAs) => this.notices.unreported.push({ problem: 'cases-missing', keptAs }),
     });
     this.consoleId = consoleId;
     this.origin = `${consoleId}.${randomBytes(6).toString('hex')}`;
     this.ledger = new Ledger(this.origin, this.events, this.state, CLOCK_ZERO, this.cases.bringBack);
-    this.commands = new CommandQueue({
+    const writer = {
       ledger: this.ledger,
       now: () => this.clock.now(),
-      durably: (work) => this.durably(work),
-      afterBatch: () => this.reportRecoveries(),
-    });
+      durably: <Result>(work: () => Result) => this.durably(work),
+    };
+    this.notices = new RepairNotices({ ...writer, events: this.events }, [...recoveries, ...missing]);
+    this.commands = new CommandQueue({ ...writer, afterBatch: () => this.notices.report() });
     this.journal = new Journal(dataDir, consoleId, end);
     this.journal.tryToOpen();
     const record = { ...parts, cases: this.cases, journal: this.journal };
@@ -124,7 +124,7 @@ export class RecordStore extends EventEmitter<Signals> {
     const peers = this.state.all(peerKind).map(({ id }) => id);
     this.ledger.advanceTo(this.events.believableClock(this.clock.now(), peers));
     this.publish();
-    this.recoveries = this.unreported;
+    this.recoveries = [...this.notices.unreported];
   }
 
   static async open(dataDir: string, options: StoreOptions = {}): Promise<RecordStore> {
@@ -133,7 +133,7 @@ export class RecordStore extends EventEmitter<Signals> {
       makeFolder(dataDir);
       unlock = await lockFolder(dataDir);
       const store = new RecordStore(dataDir, await recover(dataDir), unlock, { ...USUAL_SIZES, ...options });
-      if (store.reportRecoveries()) await store.save();
+      if (store.notices.report()) await store.save();
       return store;
     } catch (error) {
       await unlock?.();
@@ -201,7 +201,7 @@ export class RecordStore extends EventEmitter<Signals> {
     this.isClosing = true;
     this.emit('close');
     this.commands.run();
-    this.reportRecoveries();
+    this.notices.report();
     await this.save();
     this.snapshots.stop();
     this.journal.close();
@@ -276,31 +276,6 @@ export class RecordStore extends EventEmitter<Signals> {
     if (this.health[part] === fault) return;
     this.health = { ...this.health, [part]: fault };
     this.emit('health', this.health);
-  }
-
-  /** A repair is noted before an exercise has set its clock, and must not move that clock to today. */
-  private lastKnownTime(): number {
-    return setupOf(this.state).mode === 'exercise' ? this.events.latestClock()[0] : this.clock.now();
-  }
-
-  /** Returns whether it wrote any notice. */
-  private reportRecoveries(): boolean {
-    if (this.unreported.length === 0) return false;
-    const drafts = this.unreported.map((recovery) => storageRecovered.on(randomUUID(), recovery));
-    const write = (): Answer =>
-      this.ledger.write(drafts, {
-        commandId: randomUUID(),
-        now: this.lastKnownTime(),
-        actor: systemActors.console,
-      });
-    try {
-      this.durably(write);
-    } catch {
-      // With no room for the notice the record still opens to be read. The notice follows the next command.
-      return false;
-    }
-    this.unreported = [];
-    return true;
   }
 }
 
