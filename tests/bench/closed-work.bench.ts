@@ -1,7 +1,7 @@
 import { cpSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { chromium } from '@playwright/test';
-import { RecordStore } from '../../electron/host/storage/record-store';
+import { RecordStore, withRecord } from '../../electron/host/storage/record-store';
 import config from '../../playwright.config';
 import { serve } from '../support/eoc';
 import { makeScratchFolder } from '../support/folders';
@@ -12,13 +12,11 @@ import { compare, peakMegabytes, percentile, timed } from './measure';
 const CALLS = process.env.BENCH_QUICK ? 6000 : 60_000;
 const ROUNDS = 3;
 
+const stateMegabytes = (folder) =>
+  withRecord(folder, ({ state }) => Buffer.byteLength(JSON.stringify([...state.entries()])) / 2 ** 20);
+
 async function start(browser, folder) {
   const page = await browser.newPage({ viewport: config.use.viewport });
-  const stateSize = new Promise((resolve) =>
-    page.once('websocket', (socket) =>
-      socket.once('framereceived', ({ payload }) => resolve(payload.length)),
-    ),
-  );
   await page.addInitScript(FLEET_PAINTED);
   const began = performance.now();
   const host = await serve(folder);
@@ -27,16 +25,16 @@ async function start(browser, folder) {
     await page.goto(`${host.url}/#token=${host.token}`, { waitUntil: 'commit' });
     await page.waitForFunction('window.fleetPainted', undefined, { timeout: 120_000 });
     const painted = performance.now() - began;
-    return { listening, painted, memory: peakMegabytes(host), state: (await stateSize) / 1e6 };
+    return { listening, painted, memory: peakMegabytes(host) };
   } finally {
     await page.close();
     await host.kill();
   }
 }
 
-async function starts(browser, folder) {
+async function starts(browser, folder, times) {
   const rounds = [];
-  for (let round = 0; round < ROUNDS; round++) rounds.push(await start(browser, folder));
+  for (let round = 0; round < times; round++) rounds.push(await start(browser, folder));
   return (part) =>
     percentile(
       rounds.map((each) => each[part]),
@@ -91,15 +89,21 @@ export default async function run() {
     });
     await host.stop();
     const refolding = await unarchived(record, whole);
-    const [archived, plain] = [await starts(browser, record), await starts(browser, whole)];
+    const [archived, plain] = [await starts(browser, record, ROUNDS), await starts(browser, whole, 1)];
     const row = (what, part, unit) => compare(what, archived(part), 'all in the state', plain(part), unit);
     return [
       row(`start to the fleet painted, ${CALLS} closed calls, ${events} events`, 'painted'),
       row('of which until the host listens', 'listening'),
       row("the host's peak memory", 'memory', 'MB'),
-      row('the state sent to a window, millions of characters', 'state', 'M'),
+      compare(
+        'the state as JSON',
+        await stateMegabytes(record),
+        'all in the state',
+        await stateMegabytes(whole),
+        'MB',
+      ),
       ...(await readings(record)).map(([what, time]) =>
-        compare(what, time, 'refolding every event', refolding),
+        compare(what, time, 'rebuilding every case', refolding),
       ),
     ];
   } finally {
