@@ -33,6 +33,8 @@ interface IncidentCard {
 /** A case's line in a list. It names nobody. It is stored, so a later field must be optional. */
 export type CaseCard = Pick<Case, 'id' | 'openedAt' | 'closedAt'> & (CallCard | IncidentCard);
 
+export type IncidentCaseCard = Extract<CaseCard, { kind: 'incident' }>;
+
 /** One thing that a case is found by: itself, or a person in it, who then has a `label`. Also stored. */
 export type Term = [keys: string, label?: string];
 

@@ -1,3 +1,4 @@
+import type { IncidentCaseCard } from '../../../shared/archive/cards';
 import { isOnlyCited } from '../../../shared/archive/extent';
 import { nameIn } from '../../../shared/archive/names';
 import { hospitalKind } from '../../../shared/fleet/hospital';
@@ -7,12 +8,10 @@ import { searchKey } from '../../../shared/text/normalize';
 import type { RecordStore } from '../storage/record-store';
 import { titleKeysOf } from '../transfer/find-incident';
 
-const archivedIncidents = ({ cases }: RecordStore) =>
-  cases
-    .mending(() =>
-      cases.index.files.filter(({ summary }) => summary.spans.incident).flatMap((file) => file.incidents()),
-    )
-    .filter((card) => card.kind === 'incident');
+const archivedIncidents = ({ cases }: RecordStore): IncidentCaseCard[] =>
+  cases.mending(() =>
+    cases.index.files.filter(({ summary }) => summary.spans.incident).flatMap((file) => file.incidents()),
+  );
 
 /** Brings back the archived incidents that have this id or title, unless an open one is meant. */
 export async function bringBackNamed(store: RecordStore, name: string | undefined): Promise<void> {

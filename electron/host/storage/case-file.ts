@@ -1,4 +1,10 @@
-import { caseCardOf, searchTermsOf, type CaseCard, type Term } from '../../../shared/archive/cards';
+import {
+  caseCardOf,
+  searchTermsOf,
+  type CaseCard,
+  type IncidentCaseCard,
+  type Term,
+} from '../../../shared/archive/cards';
 import type { WholeCase } from '../../../shared/archive/cases';
 import { nameIn } from '../../../shared/archive/names';
 import { timingOf, type CallTiming } from '../../../shared/dispatch/response-times';
@@ -123,9 +129,9 @@ export class CaseFile {
     return this.ids('SELECT DISTINCT case_id FROM members WHERE name = ?', [name]);
   }
 
-  incidents(): CaseCard[] {
+  incidents(): IncidentCaseCard[] {
     const rows = this.rows("SELECT id, card FROM cases WHERE kind = 'incident'", []);
-    return rows.map(([, card]) => JSON.parse(String(card)) as CaseCard);
+    return rows.map(([, card]) => JSON.parse(String(card)) as IncidentCaseCard);
   }
 
   /** Those that closed between two instants, and had opened by a third. */
